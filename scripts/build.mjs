@@ -1,0 +1,85 @@
+// Writes the plugin (main.js, styles.css) and the command line (dist/).
+import { build } from "esbuild";
+import { globSync } from "tinyglobby";
+import { readFileSync, rmSync } from "node:fs";
+import { builtinModules } from "node:module";
+import { fileURLToPath } from "node:url";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+
+const HOST_MODULES = [
+  ...["obsidian", "electron", "node:*", ...builtinModules],
+  ...["autocomplete", "commands", "language", "lint", "search", "state", "view"].map((name) => `@codemirror/${name}`),
+  ...["common", "highlight", "lr"].map((name) => `@lezer/${name}`),
+];
+
+const common = { absWorkingDir: root, bundle: true, minify: true, logLevel: "warning" };
+
+/** `import code from "./x?worker"` gives that module's own bundle as a string; `"./x.css?text"` gives the file. */
+const inlineImports = (platform) => ({
+  name: "inline-imports",
+  setup(bundler) {
+    bundler.onResolve({ filter: /\?(worker|text)$/ }, async ({ path, resolveDir, kind }) => {
+      const [file, namespace] = path.split("?");
+      const { path: resolved, errors } = await bundler.resolve(file, { resolveDir, kind });
+      return { path: resolved, namespace, errors };
+    });
+    bundler.onLoad({ filter: /./, namespace: "text" }, ({ path }) => ({
+      contents: readFileSync(path),
+      loader: "text",
+    }));
+    bundler.onLoad({ filter: /./, namespace: "worker" }, async ({ path }) => {
+      const worker = await build({ ...common, entryPoints: [path], platform, target: "es2020", write: false });
+      return { contents: worker.outputFiles[0].text, loader: "text" };
+    });
+  },
+});
+
+const buildPlugin = () =>
+  build({
+    ...common,
+    entryPoints: ["src/main.ts"],
+    outfile: "main.js",
+    format: "cjs",
+    target: "es2020",
+    external: HOST_MODULES,
+    // A native import() of a Node module fails in the app; this turns it into a lazy require().
+    supported: { "dynamic-import": false },
+    plugins: [inlineImports("browser")],
+  });
+
+const buildStyles = () => {
+  const sheets = globSync("src/obsidian/**/*.css", { cwd: root }).sort();
+  const contents = sheets.map((sheet) => `@import "./${sheet}";`).join("\n");
+  return build({
+    ...common,
+    minify: false,
+    stdin: { contents, loader: "css", resolveDir: root },
+    outfile: "styles.css",
+  });
+};
+
+// Split, so that a command loads only the code that it runs.
+const buildCommandLine = () => {
+  rmSync(new URL("../dist", import.meta.url), { recursive: true, force: true });
+  return build({
+    ...common,
+    entryPoints: { clipbib: "src/cli/main.mts" },
+    outdir: "dist",
+    chunkNames: "chunks/[name]-[hash]",
+    platform: "node",
+    format: "esm",
+    target: "node20",
+    splitting: true,
+    external: ["pdfjs-dist"],
+    banner: {
+      js: 'import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);',
+    },
+    plugins: [inlineImports("node")],
+  });
+};
+
+await Promise.all([buildPlugin(), buildStyles(), buildCommandLine()]).catch((error) => {
+  if (!error.errors) throw error;
+  process.exit(1);
+});
