@@ -1,0 +1,5 @@
+import { text } from "../settings/schema";
+
+export const citeSettings = {
+  citeCommandPattern: text("[<<@|citeids|;>>]"),
+};

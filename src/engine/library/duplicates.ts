@@ -1,0 +1,142 @@
+import { distance } from "fastest-levenshtein";
+import { rawField } from "../bibtex/syntax";
+import { addTo } from "../collections";
+import { bareDoi } from "../reference/identifiers";
+import { creatorsOf } from "../reference/names";
+import { firstPage } from "../reference/pages";
+import type { Reference } from "../reference/reference";
+import { foldWords } from "../text/fold";
+import { inSlices, type Pause, type Work } from "../work";
+import type { Entry } from "./entry";
+import type { Library } from "./library";
+
+export interface Duplicate {
+  entry: Entry;
+  /** What the two share: an identifier (`doi`, `eprint`, `pmid`), the title and authors, or only the key. */
+  reason: "doi" | "eprint" | "pmid" | "title" | "key";
+}
+
+type Source = Pick<Entry, "field" | "raw">;
+
+const IDENTIFIERS = ["doi", "eprint", "pmid"] as const;
+const SIMILAR = 0.9;
+/** A shorter title ("Introduction", "Editorial") says too little on its own. */
+const TELLING_WORDS = 4;
+/** Titles are compared up to this length, since the cost grows with its square. */
+const COMPARED_LENGTH = 400;
+/** A title with a slip or two in it still starts or ends with these many letters unchanged. */
+const ANCHOR_LENGTH = 16;
+
+function identifierOf(source: Source, name: (typeof IDENTIFIERS)[number]): string | undefined {
+  // One that came through `crossref` names the book, not the chapter.
+  if (source.raw && !rawField(source.raw, name)) return undefined;
+  const value = source.field(name)?.toLowerCase();
+  if (!value || !/\d/.test(value)) return undefined;
+  return name === "doi" ? bareDoi(value) : value.replace(/^arxiv:|v\d+$/g, "");
+}
+
+const foldedTitle = (source: Source): string =>
+  foldWords((source.field("title") ?? source.field("booktitle") ?? "").slice(0, COMPARED_LENGTH));
+
+function anchorsOf(title: string): string[] {
+  const letters = title.replace(/^(the|an?) | /g, "");
+  return letters ? [`<${letters.slice(0, ANCHOR_LENGTH)}`, `>${letters.slice(-ANCHOR_LENGTH)}`] : [];
+}
+
+function nearlyEqual(a: string, b: string, share: number): boolean {
+  const allowed = Math.floor(Math.max(a.length, b.length) * (1 - share) + 1e-9);
+  return a === b || (Math.abs(a.length - b.length) <= allowed && distance(a, b) <= allowed);
+}
+
+/** "Part II" is nearly "Part I", but another work. */
+const numbersOf = (title: string): string => title.match(/\d+|\b[ivx]{1,4}\b/g)?.join("") ?? "";
+
+function sameCreators(a: Source, b: Source): boolean | undefined {
+  const [ours, theirs] = [a, b].map((source) =>
+    creatorsOf({ fields: { author: source.field("author") ?? source.field("editor") ?? "" } })
+      .slice(0, 20)
+      .map(({ family }) => foldWords(family).split(" ").pop()!),
+  ) as [string[], string[]];
+  if (ours.length === 0 || theirs.length === 0) return undefined;
+  const shared = ours.filter((family) => theirs.some((other) => nearlyEqual(family, other, 0.8))).length;
+  return shared * 2 > Math.min(ours.length, theirs.length);
+}
+
+function sameWork(a: Source, aTitle: string, b: Source, bTitle: string): boolean {
+  if (!nearlyEqual(aTitle, bTitle, SIMILAR) || numbersOf(aTitle) !== numbersOf(bTitle)) return false;
+  const differ = (read: (source: Source) => string | undefined): boolean =>
+    Boolean(read(a) && read(b) && read(a) !== read(b));
+  const telling = aTitle.split(" ").length >= TELLING_WORDS || /[^\0-\u2fff]{8}/.test(aTitle);
+  const otherYear = differ((source) => source.field("year"));
+  const creators = sameCreators(a, b);
+  if (differ((source) => identifierOf(source, "doi")))
+    return aTitle === bTitle && telling && creators === true && !otherYear;
+  if (creators === false || ((!telling || !creators) && otherYear)) return false;
+  return telling || !differ((source) => firstPage(source.field("pages")));
+}
+
+/** Finds the entries that are the same work as a reference, without comparing it to them all. */
+export class DuplicateIndex {
+  private readonly byIdentifier = new Map<string, Entry[]>();
+  private readonly byAnchor = new Map<string, { entry: Entry; title: string }[]>();
+
+  add(entry: Entry): void {
+    for (const name of IDENTIFIERS) {
+      const identifier = identifierOf(entry, name);
+      if (identifier) addTo(this.byIdentifier, `${name} ${identifier}`, entry);
+    }
+    const title = foldedTitle(entry);
+    for (const anchor of anchorsOf(title)) addTo(this.byAnchor, anchor, { entry, title });
+  }
+
+  /** Matches by identifier come first. Keys are not compared. */
+  find(sought: Reference | Entry): Duplicate[] {
+    const source: Source = "field" in sought ? sought : { field: (name) => sought.fields[name] };
+    const found = new Map<Entry, Duplicate["reason"]>();
+    for (const name of IDENTIFIERS) {
+      for (const entry of this.byIdentifier.get(`${name} ${identifierOf(source, name)}`) ?? []) {
+        if (!found.has(entry)) found.set(entry, name);
+      }
+    }
+    const title = foldedTitle(source);
+    for (const other of anchorsOf(title).flatMap((anchor) => this.byAnchor.get(anchor) ?? [])) {
+      if (other.entry === sought || found.has(other.entry)) continue;
+      if (sameWork(source, title, other.entry, other.title)) found.set(other.entry, "title");
+    }
+    return [...found].filter(([entry]) => entry !== sought).map(([entry, reason]) => ({ entry, reason }));
+  }
+}
+
+function* indexing(entries: readonly Entry[]): Work<DuplicateIndex> {
+  const index = new DuplicateIndex();
+  for (const entry of entries) {
+    index.add(entry);
+    yield;
+  }
+  return index;
+}
+
+const indexes = new WeakMap<Library, Promise<DuplicateIndex>>();
+
+/** The entries that `reference` repeats, likeliest first. Its key counts only if it has one of its own. */
+export async function findDuplicates(
+  reference: Reference,
+  libraries: readonly Library[],
+  pause?: Pause,
+): Promise<Duplicate[]> {
+  let found: Duplicate[] = [];
+  for (const library of libraries) {
+    if (!indexes.has(library)) indexes.set(library, inSlices(indexing(library.entries), pause));
+    found = found.concat((await indexes.get(library)!).find(reference));
+  }
+  const sameKey = libraries.flatMap((library) => (reference.key && library.find(reference.key)) || []);
+  const onlyKey = sameKey.filter((entry) => !found.some((duplicate) => duplicate.entry === entry));
+  return [...found, ...onlyKey.map((entry): Duplicate => ({ entry, reason: "key" }))];
+}
+
+const REASONS = { doi: "DOI", eprint: "arXiv id", pmid: "PMID", title: "title and authors", key: "key" };
+
+/** "the same DOI". */
+export function describeReason({ reason }: Duplicate): string {
+  return `the same ${REASONS[reason]}`;
+}

@@ -1,0 +1,5 @@
+import { path } from "../settings/schema";
+
+export const noteSettings = {
+  literatureNoteFolder: path("Reading notes"),
+};

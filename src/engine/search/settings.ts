@@ -1,0 +1,6 @@
+import { integer } from "../settings/schema";
+
+export const searchSettings = {
+  /** How many characters of distance each keyword of a context search allows. */
+  contextWindow: integer(50, 10, 500),
+};
