@@ -1,0 +1,60 @@
+import { formatEntry } from "../../engine/bibtex/write";
+import { saveDrafts } from "../../engine/capture/save-drafts";
+import type { Draft } from "../../engine/extract/draft";
+import { describeReason } from "../../engine/library/duplicates";
+import { counted } from "../../engine/text/fold";
+import type { CommandSpec } from "../command.mts";
+import { declareInputs, type InputOptions, readInputs } from "../inputs.mts";
+import { draftJson } from "../reference-json.mts";
+import type { Session } from "../session.mts";
+
+interface AddOptions extends InputOptions {
+  sloppy?: boolean;
+  allowDuplicates?: boolean;
+}
+
+/** Resolves to how many were saved. */
+async function save(session: Session, source: string, drafts: Draft[], options: AddOptions): Promise<number> {
+  const outcomes = await saveDrafts(session, drafts, options);
+  for (const { draft, saved, duplicate, problems } of outcomes) {
+    if (saved) session.printResult(draftJson(source, draft, saved), () => `${formatEntry(saved, session.settings)}\n`);
+    if (duplicate) {
+      const { key, path } = duplicate.entry;
+      const message = `skipped: ${key} in ${path} has ${describeReason(duplicate)}; --allow-duplicates adds it anyway`;
+      session.tell({ file: source, line: draft.line, message });
+    }
+    for (const problem of problems) session.fail({ file: source, ...problem });
+  }
+  session.flush();
+  return outcomes.filter(({ saved }) => saved).length;
+}
+
+export const command: CommandSpec<AddOptions> = {
+  summary: "extract references, save the reliable ones and file their documents",
+  examples: ["clipbib add export.ris downloads/*.pdf --bib references.bib --documents papers"],
+
+  declare(command) {
+    declareInputs(command);
+    command
+      .option("--sloppy", "save guesses too")
+      .option("--allow-duplicates", "save what the libraries seem to hold already");
+  },
+
+  async run(session, sources, options) {
+    await session.openLibraries({ creates: true });
+    let added = 0;
+    for await (const { source, drafts } of readInputs(session, sources, options)) {
+      const accepted = drafts.filter(({ reliable, line }) => {
+        if (reliable || options.sloppy) return true;
+        session.fail({
+          file: source,
+          line,
+          message: "not saved, since it is only a guess; --sloppy saves guesses too",
+        });
+        return false;
+      });
+      if (accepted.length > 0) added += await save(session, source, accepted, options);
+    }
+    session.tell(`Added ${counted(added, "reference")} to ${session.libraries.targetPath}.`);
+  },
+};

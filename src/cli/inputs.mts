@@ -1,0 +1,60 @@
+import type { Command } from "commander";
+import { fileInput, type Input, readInput } from "../engine/capture/read-input";
+import { joinBytes } from "../engine/collections";
+import type { Draft } from "../engine/extract/draft";
+import { LIMITS, refuseOversize } from "../engine/limits";
+import { problemOf } from "../engine/problem";
+import type { Session } from "./session.mts";
+
+export interface InputOptions {
+  eachLine?: boolean;
+  lookup?: boolean;
+}
+
+/** The arguments and options of the commands that extract references. */
+export function declareInputs(command: Command): void {
+  command
+    .argument("<input...>", "a file, - for standard input, or an identifier or URL")
+    .option("--each-line", "take each line as one reference")
+    .option("--lookup", "complete guesses by sending their titles to the services")
+    .option("--converter <command>", "a program that turns a document into text")
+    .option("--preparser <command>", "a program that rewrites text before it is recognised");
+}
+
+export async function readStandardInput(): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of process.stdin as AsyncIterable<Uint8Array>) {
+    chunks.push(chunk);
+    size += chunk.length;
+    const isPdf = Buffer.from(chunks[0]!.subarray(0, 1024)).includes("%PDF-");
+    refuseOversize("-", size, isPdf ? LIMITS.pdfBytes : LIMITS.textBytes, isPdf ? "a PDF" : "text");
+  }
+  return joinBytes(chunks);
+}
+
+const IDENTIFIER =
+  /^(https?:\/\/|(doi|arxiv|pmid|isbn)\b[: ]|10\.\d{4,9}(\/|%2F)|\d{4}\.\d{4,5}(v\d+)?\.?$|[a-z-]+(\.[a-z]{2})?\/\d{7}(v\d+)?$|[\dX-]+$)/i;
+
+async function inputFor(session: Session, source: string): Promise<Input> {
+  if (source === "-") return { name: source, content: await readStandardInput() };
+  const isFile = !IDENTIFIER.test(source) || (await session.host.files.info(source).catch(() => undefined));
+  return isFile ? fileInput(source) : { name: source, text: source };
+}
+
+/** Each input's drafts in turn. What goes wrong is reported, and does not stop the rest. */
+export async function* readInputs(
+  session: Session,
+  sources: string[],
+  options: InputOptions,
+): AsyncGenerator<{ source: string; drafts: Draft[] }> {
+  for (const source of sources) {
+    try {
+      const { drafts, problems } = await readInput(session, await inputFor(session, source), options);
+      for (const problem of problems) session.fail(problem);
+      yield { source, drafts };
+    } catch (error) {
+      session.fail(problemOf(error, source));
+    }
+  }
+}

@@ -1,0 +1,3 @@
+import type { Clipbib } from "../clipbib";
+
+export function setUpCapture(_clipbib: Clipbib): void {}

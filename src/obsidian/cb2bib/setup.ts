@@ -1,0 +1,3 @@
+import type { Clipbib } from "../clipbib";
+
+export function setUpCb2Bib(_clipbib: Clipbib): void {}

@@ -1,0 +1,3 @@
+import type { Clipbib } from "../clipbib";
+
+export function setUpCiting(_clipbib: Clipbib): void {}

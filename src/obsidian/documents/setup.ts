@@ -1,0 +1,3 @@
+import type { Clipbib } from "../clipbib";
+
+export function setUpDocuments(_clipbib: Clipbib): void {}

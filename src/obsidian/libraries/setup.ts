@@ -1,0 +1,3 @@
+import type { Clipbib } from "../clipbib";
+
+export function setUpLibraries(_clipbib: Clipbib): void {}

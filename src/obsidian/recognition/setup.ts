@@ -1,0 +1,3 @@
+import type { Clipbib } from "../clipbib";
+
+export function setUpRecognition(_clipbib: Clipbib): void {}
