@@ -6,11 +6,9 @@ export interface Found extends Span {
 }
 
 /** Drops the punctuation of the sentence round an identifier, keeping brackets that it opened itself. */
-function trimTail(text: string): string {
+export function trimTail(text: string): string {
   const unopened = (open: string, close: string): number => text.split(close).length - text.split(open).length;
-  const surplus = new Map([
-    ...["()", "[]", "{}", "<>"].map((pair) => [pair[1]!, unopened(pair[0]!, pair[1]!)] as const),
-  ]);
+  const surplus = new Map(["()", "[]", "{}", "<>"].map((pair) => [pair[1]!, unopened(pair[0]!, pair[1]!)]));
   let end = text.length;
   for (; end > 0; end--) {
     const last = text[end - 1]!;
@@ -20,7 +18,7 @@ function trimTail(text: string): string {
   return text.slice(0, end);
 }
 
-function percentDecoded(text: string): string {
+export function percentDecoded(text: string): string {
   try {
     return decodeURIComponent(text);
   } catch {
@@ -44,7 +42,9 @@ export function findDois(text: string): Found[] {
   return findAll(text, DOI, (found) => {
     const doi = percentDecoded(found)
       .replace(/\]\(.*|<\/.*|#[a-z].*/i, "")
-      .replace(/(\/(full|abstract|pdf|epdf|meta|html)|\.pdf|\.full|\.abstract)+$/i, "");
+      .replace(/(\/(full|abstract|pdf|epdf|meta|html)|\.pdf|\.full|\.abstract)+$/i, "")
+      // bioRxiv and medRxiv put a version after the DOI in their addresses.
+      .replace(/^(10\.1101\/[\d.]+)v\d.*/, "$1");
     return /\/./.test(doi) ? doi : undefined;
   });
 }
