@@ -1,18 +1,4 @@
 import { loadPdfJs } from "obsidian";
-import type { OpenPdf, PdfDocument } from "../../engine/host/pdf";
+import { type OpenPdf, openWithPdfJs, type PdfJs } from "../../engine/host/pdf";
 
-interface PdfJs {
-  getDocument(options: object): { promise: Promise<PdfDocument> };
-}
-
-export const openPdf: OpenPdf = async (content) => {
-  const pdfJs = (await loadPdfJs()) as PdfJs;
-  return pdfJs.getDocument({
-    // pdf.js empties the buffer that it is given.
-    data: new Uint8Array(content),
-    isEvalSupported: false,
-    cMapUrl: "/lib/pdfjs/cmaps/",
-    cMapPacked: true,
-    standardFontDataUrl: "/lib/pdfjs/standard_fonts/",
-  }).promise;
-};
+export const openPdf: OpenPdf = async (content) => openWithPdfJs((await loadPdfJs()) as PdfJs, "/lib/pdfjs", content);

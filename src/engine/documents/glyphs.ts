@@ -1,0 +1,45 @@
+import { table } from "../collections";
+import { isAscii } from "../text/fold";
+
+// prettier-ignore
+const COMBINING = table({
+  "`": "\u0300", "ˋ": "\u0300", "´": "\u0301", "ˊ": "\u0301", "ˆ": "\u0302", "˜": "\u0303", "¯": "\u0304", "ˉ": "\u0304",
+  "˘": "\u0306", "˙": "\u0307", "¨": "\u0308", "˚": "\u030a", "˝": "\u030b", "ˇ": "\u030c", "¸": "\u0327", "˛": "\u0328",
+});
+
+/** The combining form of an accent that was set as a glyph of its own. */
+export function combiningAccent(glyph: string): string | undefined {
+  return COMBINING.get(glyph) ?? (/^[\u0300-\u036f]$/.test(glyph) ? glyph : undefined);
+}
+
+/** The letter with that combining accent, if Unicode has one. */
+export function accented(letter: string, accent: string): string | undefined {
+  const whole = (letter.replace("ı", "i").replace("ȷ", "j") + accent).normalize("NFC");
+  return whole.length === 1 ? whole : undefined;
+}
+
+const ACCENT_BEFORE = /([ˋ´ˊˆ˜¯ˉ˘˙¨˚˝ˇ¸˛])(\p{L})/gu;
+const ACCENT_AFTER = /(\p{L})([¸˛])/gu;
+/** At the start of a word, "`" is a quotation mark. */
+const GRAVE_INSIDE = /(\p{L})`(\p{L})/gu;
+/** Where TeX's T1 fonts keep their ligatures. pdf.js passes the codes on when a font does not name its glyphs. */
+const T1_LIGATURES = ["ff", "fi", "fl", "ffi", "ffl"];
+const T1_FIRST_LIGATURE = 0x1b;
+
+/** Spells out ligatures, and puts accents that TeX set beside their letters on them. */
+export function mendGlyphs(raw: string): string {
+  const text = raw
+    .replace(/[^\P{Cc}\t\n]/gu, (code) => T1_LIGATURES[code.charCodeAt(0) - T1_FIRST_LIGATURE] ?? "")
+    .replace(GRAVE_INSIDE, (all, before: string, letter: string) => {
+      const whole = accented(letter, "\u0300");
+      return whole ? before + whole : all;
+    });
+  if (isAscii(text)) return text;
+  const joined = (letter: string, glyph: string): string | undefined => accented(letter, COMBINING.get(glyph)!);
+  return text
+    .replace(/[\ufb00-\ufb06]/g, (ligature) => ligature.normalize("NFKC"))
+    .replace(ACCENT_AFTER, (all, letter: string, glyph: string) => joined(letter, glyph) ?? all)
+    .replace(ACCENT_BEFORE, (all, glyph: string, letter: string) => joined(letter, glyph) ?? all)
+    .replace(/ı(?=[\u0300-\u036f])/g, "i")
+    .normalize("NFC");
+}
