@@ -21,6 +21,8 @@ export interface Query {
   /** The journals that it serves, with the site's code for each. One with an empty name stands for any. */
   journals: { name: string; code: string }[];
   url: string;
+  /** Whether what follows the address's "?" is posted as a form. */
+  posts: boolean;
   /** A regular expression whose first group, in the reply, goes between a prefix and a suffix. */
   capture: string;
   reference: { prefix: string; suffix: string };
@@ -35,6 +37,7 @@ export interface QueriesFile {
   problems: Problem[];
 }
 
+const POST = "<<post>>";
 const STEP = /^(query|capture_from_query|(?:reference|pdf)url_(?:prefix|sufix)|action)$/;
 
 /** The lines of one query, by their keys. */
@@ -53,7 +56,8 @@ function toQuery({ line, journals, steps }: Block): Query | Problem {
   return {
     line,
     journals: journals.length > 0 ? journals : [{ name: "", code: "" }],
-    url: step("query"),
+    url: step("query").replace(POST, ""),
+    posts: step("query").startsWith(POST),
     capture: step("capture_from_query"),
     reference: around("referenceurl"),
     pdf: around("pdfurl"),
@@ -107,4 +111,9 @@ export async function readQueriesFile({ host, settings }: Engine): Promise<Queri
   } catch (error) {
     return { bookmarks: [], editorBookmarks: [], queries: [], problems: [problemOf(error, file)] };
   }
+}
+
+/** The addresses in a query, which are the user's own. */
+export function urlsOf({ url, reference, pdf }: Query): string[] {
+  return [url, reference.prefix, pdf.prefix].filter(Boolean);
 }

@@ -1,8 +1,15 @@
 import { creatorsOf, displayName } from "../reference/names";
 import { firstPage } from "../reference/pages";
 import { type Fields, type Reference, titleOf } from "../reference/reference";
+import { tidy } from "../text/fold";
 
 const PLACEHOLDER = /<<([\w-]+)>>/g;
+const EXCERPT_WORDS = 30;
+
+/** The start of the captured text, for a search engine. */
+export function excerptOf(text: string): string {
+  return tidy(text.slice(0, 600)).split(" ").slice(0, EXCERPT_WORDS).join(" ");
+}
 
 export function placeholdersIn(template: string): string[] {
   return [...template.matchAll(PLACEHOLDER)].map((match) => match[1]!);
