@@ -2,9 +2,14 @@ import { decodeText } from "../text/encoding";
 import { inSlices, type Pause } from "../work";
 import { type Library, readingBibLibrary } from "./library";
 
-/** Reads a library from its bytes. */
+/** A .bib file may start with any text, so a bracket alone is not enough. */
+const JSON_START = /^\s*(?:\[\s*(?:\{|\]\s*$|$)|\{\s*")/;
+
+/** Reads a library, BibTeX or CSL-JSON, from its bytes. */
 export async function readLibrary(path: string, bytes: Uint8Array, pause?: Pause): Promise<Library> {
   const file = decodeText(bytes);
   await pause?.();
-  return inSlices(readingBibLibrary(path, file), pause);
+  const isJson = JSON_START.test(file.text) || (/\.json$/i.test(path) && !/^\s*(?:[@%]|$)/.test(file.text));
+  const reading = isJson ? (await import("./csl-library")).readingCslLibrary : readingBibLibrary;
+  return inSlices(reading(path, file), pause);
 }

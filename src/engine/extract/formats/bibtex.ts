@@ -44,4 +44,4 @@ function read(text: string): Extraction {
   };
 }
 
-export const bibtex: Format = { id: "bibtex", label: "BibTeX", recognizes: (text) => ENTRY.test(text), read };
+export const bibtex: Format = { id: "bibtex", label: "BibTeX", locate: (text) => text.search(ENTRY), read };

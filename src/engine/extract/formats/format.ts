@@ -1,13 +1,24 @@
 import type { Extraction } from "../draft";
 
-/** A structured way of writing references. */
-export interface Format {
+export interface FormatName {
   /** The `method` of its drafts. */
   id: string;
   /** Its name for the user. */
   label: string;
-  /** A quick look at the content, never at a file's name. */
-  recognizes(text: string): boolean;
+}
+
+export interface Reader {
+  /** Where the first sign of the format stands in `text`, or -1. It runs on every input, so it must be cheap. */
+  locate(text: string): number;
   /** Every record in `text`, which has LF line ends. An empty or error reply has none. It does not throw on bad input. */
   read(text: string): Extraction;
+}
+
+/** A structured way of writing references. */
+export interface Format extends FormatName, Reader {}
+
+/** A fault in the syntax, at an offset in the text. */
+export interface Slip {
+  at: number;
+  message: string;
 }
