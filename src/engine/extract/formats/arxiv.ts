@@ -6,6 +6,7 @@ import type { Extraction } from "../draft";
 import { Collector } from "./assemble";
 import type { Format } from "./format";
 import { valuesAt } from "./markup";
+import { readPerson } from "./people";
 import { changed, type Mapping, pickParts, type Value } from "./record";
 import { decodeEntities, readXml, select, type XmlElement } from "./xml";
 
@@ -44,7 +45,9 @@ function addEntry(collector: Collector, entry: XmlElement): void {
   for (const field of ["title", "abstract"] as const) {
     parts[field] = changed(parts[field], (text) => fieldFromTex(field, (tex[field] = asTex(text))));
   }
-  parts.author = changed(parts.author, latexToUnicode);
+  parts.author = changed(parts.author, latexToUnicode)
+    .filter(({ text }) => /\p{L}/u.test(text))
+    .map((author) => ({ ...author, name: readPerson(author.text, true) }));
   parts.eprint = [{ ...id, text: eprint }];
   parts.url = [{ ...id, text: `https://arxiv.org/abs/${eprint}` }];
   parts.primaryclass = attributesAt(entry, "primary_category", "term");

@@ -22,6 +22,8 @@ const PUBLISHER_FIELDS = table({ phdthesis: "school", mastersthesis: "school", t
 const PLAIN_PARTS: readonly Part[] = ["origtitle", "series", "address", "note", "primaryclass"];
 /** These never run over a line, so what follows on the next is not theirs. */
 const SHORT_PARTS: readonly Part[] = ["edition", "chapter", "volume", "number", "pagetotal", "version"];
+/** The star with which MeSH and Emtree mark one. */
+const MAIN_TOPIC = /(^|[/[ ])\*(?=\p{L})/gu;
 const ISBN = /\b(?:97[89][- ]?)?(?:\d[- ]?){9}[\dX]\b/gi;
 const ISSN = /(?:^|[^\d-])(\d{4})-?(\d{3}[\dX])(?![\d-])/gi;
 
@@ -142,7 +144,7 @@ function addIdentifiers(set: FieldSet, parts: Parts): void {
 }
 
 function addDescription(set: FieldSet, parts: Parts): void {
-  const keywords = changed(splitValues(parts.keywords, ";"), tidy);
+  const keywords = changed(splitValues(parts.keywords, ";"), (text) => tidy(text).replace(MAIN_TOPIC, "$1"));
   set.list("keywords", keywords, keywords.length > 1 && keywords.some(({ text }) => text.includes(",")) ? "; " : ", ");
   const withoutHeading = (text: string): string =>
     text.replace(/^(?:Abstract|ABSTRACT)(?:[:.]\s*|\s+(?=\p{Lu})|$)/u, "");
@@ -156,7 +158,8 @@ export function toReference(record: SourceRecord): { reference: Reference; spans
     record.type === "phdthesis" && /master|\bM\.? ?(?:Sc?|A|Phil|Eng)\b/i.test(parts.genre?.[0]?.text ?? "");
   const type = isMasters ? "mastersthesis" : record.type;
   const set = new FieldSet();
-  addNames(set, parts);
+  // An article's editor is the one who handled it, whom no citation names.
+  addNames(set, type === "article" && parts.author?.length ? { ...parts, editor: [] } : parts);
   addTitles(set, type, parts);
   for (const part of SHORT_PARTS) set.first(part, parts[part], firstLine);
   addPages(set, type, parts);

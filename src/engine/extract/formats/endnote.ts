@@ -48,7 +48,8 @@ function typeOf(get: Lookup): string {
   const written = get("0")[0]?.text.toLowerCase();
   if (written) return TYPES.get(written) ?? "misc";
   const has = (tag: string): boolean => get(tag).length > 0;
-  return has("J") ? "article" : has("B") ? "incollection" : has("I") ? "book" : "misc";
+  if (has("J") || (has("B") && has("V") && has("N"))) return "article";
+  return has("B") ? "incollection" : has("I") ? "book" : "misc";
 }
 
 export const endnote = taggedFormat({

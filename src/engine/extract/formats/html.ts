@@ -1,9 +1,10 @@
 import { Parser } from "htmlparser2";
 import { addTo } from "../../collections";
+import { LIMITS } from "../../limits";
 import { tidy } from "../../text/fold";
 import type { Draft, Extraction } from "../draft";
 import { Collector } from "./assemble";
-import type { Format } from "./format";
+import type { Format, Slip } from "./format";
 import { plainText } from "./markup";
 import { changed, type Lookup, type Mapping, type Parts, pickParts, splitValues, type Value } from "./record";
 
@@ -19,7 +20,7 @@ const MAPPING: Mapping = {
     "citation_author citation_authors eprints.creators_name dc.creator dc.creator.personalname dc.contributor.author dc.contributor",
   editor: "citation_editor eprints.editors_name",
   title: "citation_title eprints.title dc.title prism.title",
-  container: `${CONFERENCE} ${BOOK} ${JOURNAL} dc.relation.ispartof`,
+  container: `${BOOK} ${CONFERENCE} ${JOURNAL} dc.relation.ispartof`,
   shortjournal: "citation_journal_abbrev",
   series: "citation_series_title eprints.series",
   volume: "citation_volume prism.volume eprints.volume dc.citation.volume dc.source.volume",
@@ -72,6 +73,8 @@ interface Page {
   get: Lookup;
   /** The text of its `pre` and `textarea` elements, on the lines where it stands. */
   preformatted: string;
+  /** Why the rest of it was not read. */
+  slip?: Slip;
 }
 
 function scanPage(text: string): Page {
@@ -80,6 +83,8 @@ function scanPage(text: string): Page {
   let title: Value | undefined;
   let preformatted = "";
   let copiedTo = 0;
+  let depth = 0;
+  let slip: Slip | undefined;
   const add = (name: string, content = ""): void => {
     const [start, end] = [parser.startIndex, parser.endIndex + 1];
     const at = text.slice(start, end).lastIndexOf(content);
@@ -93,7 +98,10 @@ function scanPage(text: string): Page {
   };
   const parser: Parser = new Parser({
     onopentag(name, attributes) {
-      if (name === "meta") add(attributes.name ?? attributes.property ?? "", attributes.content);
+      if (++depth > LIMITS.nesting) {
+        slip ??= { at: parser.startIndex, message: `the HTML nests deeper than ${LIMITS.nesting} levels` };
+        parser.pause();
+      } else if (name === "meta") add(attributes.name ?? attributes.property ?? "", attributes.content);
       else if (name === "link" && attributes.rel === "canonical") add("canonical", attributes.href);
       else if (name === "pre" || name === "textarea" || (name === "title" && !title)) inside = name;
     },
@@ -106,12 +114,13 @@ function scanPage(text: string): Page {
       }
     },
     onclosetag(name) {
+      depth--;
       if (name === inside) inside = undefined;
     },
   });
   parser.end(text);
   if (title) tags.set("<title>", [title]);
-  return { get: (name) => changed(tags.get(name), (content) => tidy(plainText(content))), preformatted };
+  return { get: (name) => changed(tags.get(name), (content) => tidy(plainText(content))), preformatted, slip };
 }
 
 function typeOf(get: Lookup, parts: Parts): string {
@@ -169,12 +178,16 @@ function citationDraft(text: string, get: Lookup, url?: string): Draft | undefin
 }
 
 function read(text: string): Extraction {
-  const draft = citationDraft(text, scanPage(text).get);
-  return { drafts: draft ? [draft] : [], problems: [] };
+  const { get, slip } = scanPage(text);
+  const draft = citationDraft(text, get);
+  if (draft) return { drafts: [draft], problems: [] };
+  const collector = new Collector(text);
+  collector.report(slip);
+  return collector.extraction;
 }
 
 const SIGN =
-  /^[^\S\n]*<(?:!doctype html|html[\s>]|head>)|<meta\s[^<>]{0,2000}(?:name|property)=["']?(?:(?:bepress_)?citation_|dc[.:]|dcterms\.|prism\.|eprints\.)/im;
+  /(?:^|>)[^\S\n]*<(?:!doctype html|html[\s>]|head>)|<meta\s[^<>]{0,2000}(?:name|property)=["']?(?:(?:bepress_)?citation_|dc[.:]|dcterms\.|prism\.|eprints\.)/im;
 
 export const html: Format = { id: "html", label: "Web page tags", locate: (text) => text.search(SIGN), read };
 

@@ -1,3 +1,4 @@
+import { LineIndex } from "../../text/lines";
 import type { Extraction } from "../draft";
 import { arxiv } from "./arxiv";
 import { bibtex } from "./bibtex";
@@ -40,11 +41,35 @@ export function isFormatted(text: string): boolean {
   return readerOf(text) !== undefined;
 }
 
+/** Adds the records of other formats that stand between and after those that `reader` found. */
+function withOtherFormats(text: string, reader: Reader, found: Extraction): Extraction {
+  const all: Extraction = { drafts: [], problems: [] };
+  const lines = new LineIndex(text);
+  let from = 0;
+  for (const draft of [...found.drafts, undefined]) {
+    const to = draft ? text.indexOf(draft.text, from) : text.length;
+    const gap = text.slice(from, to);
+    const other = gap.trim() ? readerOf(gap) : undefined;
+    const more = other && other !== reader ? other.read(gap) : undefined;
+    if (more?.drafts.length) {
+      const shift = lines.lineAt(from) - 1;
+      for (const added of more.drafts) all.drafts.push({ ...added, line: added.line + shift });
+      for (const problem of more.problems) all.problems.push({ ...problem, line: (problem.line ?? 1) + shift });
+    }
+    if (draft) all.drafts.push(draft);
+    from = to + (draft?.text.length ?? 0);
+  }
+  return all;
+}
+
 /** The records in `text`, or `undefined` if it is in no structured format. An empty or error reply gives no drafts. */
 export function readFormatted(text: string): Extraction | undefined {
   const reader = readerOf(text);
-  const extraction = reader?.read(text);
-  if (reader !== html || extraction?.drafts.length) return extraction;
+  if (!reader) return undefined;
+  const extraction = reader.read(text);
+  // What a broken record leaves unread may quote another format.
+  if (reader !== html) return extraction.problems.length > 0 ? extraction : withOtherFormats(text, reader, extraction);
+  if (extraction.drafts.length > 0) return extraction;
   const shown = preformattedText(text);
   return readerOf(shown)?.read(shown) ?? extraction;
 }

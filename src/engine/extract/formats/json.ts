@@ -69,7 +69,7 @@ class JsonParser {
 
   private unexpected(): string {
     const rest = this.text.slice(this.at, this.at + 20);
-    if (/^[a-z-]{1,4}$/.test(rest)) return "the JSON is cut off";
+    if (["true", "false", "null", "-"].some((word) => word.startsWith(rest))) return "the JSON is cut off";
     return `the JSON has ${JSON.stringify(rest.split(/\s/)[0])} where ${WORDS[this.expected]} should be`;
   }
 

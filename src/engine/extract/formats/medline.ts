@@ -23,7 +23,7 @@ const MAPPING: Mapping = {
   abstract: "AB",
 };
 
-/** Undoes the catalogue's conventions, which PubMed's XML shares: a stop after each title, and stars on main topics. */
+/** Undoes the catalogue's conventions, which PubMed's XML shares: a stop after each title, and a stand-in for a lacking one. */
 export function withoutCatalogueMarks(parts: Parts): Parts {
   const withoutStop = (text: string): string =>
     /^\[Not Available\]/i.test(text) ? "" : text.replace(/(\b(?:[A-Z]\.[A-Z]|spp?|al|etc|nov)\.|\.\.\.)$|\.$/, "$1");
@@ -33,11 +33,10 @@ export function withoutCatalogueMarks(parts: Parts): Parts {
     ...parts,
     title: translated ? title : origtitle,
     origtitle: translated ? origtitle : [],
-    keywords: changed(parts.keywords, (text) => text.replace(/(^|\/)\*/g, "$1")),
   };
 }
 
-/** People and groups in their order. A short name (AU) that follows its full form (FAU) is the same person. */
+/** People and groups in their order. Where there are full names (FAU), the short ones (AU) repeat them. */
 function authorsIn(values: readonly TaggedValue[]): Value[] {
   const names = values.filter(({ tag, text }) => text && (tag === "FAU" || tag === "AU" || tag === "CN"));
   const hasFull = names.some(({ tag }) => tag === "FAU");

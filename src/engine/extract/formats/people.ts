@@ -6,6 +6,8 @@ const ORGANISATION =
 const SUFFIX = /^(?:Jr|Sr|II|III|IV|2nd|3rd|\dth)\.?$/;
 /** "van Es AC" and "Smith J.A.". */
 const INITIALS_LAST = /^(.*\p{Ll}\S*) (\p{Lu}{1,3}|(?:\p{Lu}\.[ -]?){1,4})$/u;
+/** "SMITH JA", but not "JOHN DOE". */
+const CAPITALS_AND_INITIALS = /^([\p{Lu}' -]{3,}) (\p{Lu}{1,2}|[B-DF-HJ-NP-TV-Z]{3})$/u;
 const LIFE_DATES = /,? \(?\d{4}-(?:\d{4})?\)?\.?$/;
 const LONGEST_NAME = 200;
 
@@ -22,8 +24,11 @@ export function personOf(family: string, given = "", suffix = ""): Name {
   return { family, given: withStops(given, family), ...(suffix && { suffix }) };
 }
 
-/** One name as exports write it: "Smith, John, Jr", "Smith JA", "John Smith", or an organisation. */
-export function readPerson(written: string): Name {
+/**
+ * One name as exports write it: "Smith, John, Jr", "Smith JA", "John Smith", or an organisation.
+ * With `givenFirst`, the capitals in "Wei LI" are a family name and not initials.
+ */
+export function readPerson(written: string, givenFirst = false): Name {
   const whole = tidy(written);
   if (whole.length > LONGEST_NAME) return { family: whole };
   if (/^(?:et\.? al\.?|others)$/i.test(whole)) return OTHERS;
@@ -43,8 +48,8 @@ export function readPerson(written: string): Name {
   if (!suffix && words.length > least && SUFFIX.test(words[words.length - 1]!)) suffix = words.pop();
   const rest = words.join(" ");
   if (pieces.length > 0) return personOf(pieces[0]!, [...pieces.slice(1), rest].join(" "), suffix);
-  const [, family, initials] = INITIALS_LAST.exec(rest) ?? [];
-  if (family && !/^\p{Lu}\./u.test(family)) return personOf(family, initials, suffix);
+  const [, family, initials] = INITIALS_LAST.exec(rest) ?? CAPITALS_AND_INITIALS.exec(rest) ?? [];
+  if (family && !givenFirst && !/^\p{Lu}\./u.test(family)) return personOf(family, initials, suffix);
   const [natural, another] = parseNames(rest);
   return natural && !another ? personOf(natural.family, natural.given, suffix) : { family: rest };
 }

@@ -1,5 +1,14 @@
 import { table } from "../../collections";
-import { changed, type Lookup, type Mapping, type Parts, pickParts, splitValues, typeTable } from "./record";
+import {
+  changed,
+  type Lookup,
+  type Mapping,
+  type Parts,
+  pickParts,
+  splitValues,
+  typeTable,
+  type Value,
+} from "./record";
 import { taggedFormat } from "./tagged";
 
 const TYPES = typeTable({
@@ -59,7 +68,7 @@ const BY_TYPE = table<Mapping>({
 /** The tag in which a database puts the PubMed id. */
 const PMID_TAGS = table({ scopus: "C2", embase: "C5", pubmed: "AN", medline: "AN", nlm: "AN" });
 
-const TAG = /^( *)([A-Z][A-Z\d]|DOI)(?: {2,3}[-–]| [-–](?= |$))/gm;
+const TAG = /^( *)((?:[A-Z][A-Z\d]|DOI)(?= {2,3}[-–]| [-–](?: |$))|ER(?= *$))(?: {1,3}[-–])?/gm;
 const TAG_IN_LINE =
   /()(TY|A[1-4BDNU]|T[1-3I]|J[2AFO]|PY|Y[12]|DA|VL|IS|[SE]P|SN|DO|UR|KW|PB|CY|N[12]|M[13]|L[1-4A]|ID|BT|ER) {1,2}-(?= |$)/gm;
 /** A record that lost its line ends on the way. */
@@ -71,6 +80,13 @@ function pmidsIn(get: Lookup): Parts["pmid"] {
   return [...get("PM"), ...marked, ...get(tags[0] ?? "")];
 }
 
+/** AU and A1 mean the same. Some exporters mix them, and some give the whole list under each. */
+function authorsIn(get: Lookup): Value[] {
+  const [usual, older] = [get("AU"), get("A1")];
+  const named = new Set(usual.map(({ text }) => text));
+  return [...usual, ...older.filter(({ text }) => !named.has(text))].sort((a, b) => a.from - b.from);
+}
+
 export const ris = taggedFormat({
   id: "ris",
   label: "RIS",
@@ -79,14 +95,13 @@ export const ris = taggedFormat({
   opener: "TY",
   closer: "ER",
   title: "TI",
-  describe(get, values) {
+  describe(get) {
     const written = get("TY")[0]?.text.toLowerCase() ?? "";
     const type =
       TYPES.get(written) ?? (get("JF").length + get("JO").length > 0 && get("VL").length > 0 ? "article" : "misc");
     const parts = pickParts({ ...MAPPING, ...BY_TYPE.get(type) }, get);
-    const people = get(values.some(({ tag, text }) => tag === "AU" && text) ? "AU" : "A1");
     // EndNote puts further values of a tag on lines of their own.
-    parts.author = splitValues(people, "\n");
+    parts.author = splitValues(authorsIn(get), "\n");
     parts.editor = splitValues(parts.editor, "\n");
     parts.keywords = splitValues(parts.keywords, "\n");
     if (written === "edbook" && !parts.editor.length) [parts.editor, parts.author] = [parts.author, []];

@@ -101,7 +101,8 @@ function readTagged(input: string, syntax: TaggedSyntax): Extraction {
   const collector = new Collector(input);
   let closedBefore = false;
   for (const values of scanRecords(text, syntax)) {
-    if (!values.some(({ tag }) => tag === syntax.opener || tag === syntax.title)) continue;
+    const has = (wanted: string | undefined): boolean => values.some(({ tag }) => tag === wanted);
+    if (!has(syntax.opener) && !(has(syntax.title) && has(syntax.closer ?? syntax.title))) continue;
     const from = values[0]!.start;
     const last = values[values.length - 1]!;
     const closed = last.tag === syntax.closer;
