@@ -1,0 +1,25 @@
+import { type Browser, chromium } from "playwright-core";
+import { findProgram } from "../../support/programs";
+
+const FLAGS = [
+  "--disable-background-networking",
+  "--no-proxy-server",
+  "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
+  "--disable-gpu",
+  "--enable-precise-memory-info",
+];
+
+let browser: Promise<Browser> | undefined;
+
+/** The one Chromium of this test file or benchmark. It can reach only loopback. */
+export function sharedBrowser(): Promise<Browser> {
+  const executablePath = findProgram("chromium");
+  if (!executablePath) throw new Error("The browser host needs chromium, which is not installed.");
+  return (browser ??= chromium.launch({ executablePath, args: FLAGS }));
+}
+
+export async function closeBrowser(): Promise<void> {
+  const closing = browser;
+  browser = undefined;
+  await (await closing)?.close();
+}

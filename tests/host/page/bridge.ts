@@ -1,0 +1,32 @@
+import { decode, encode, type Failure, fromFailure, type PageConfig } from "../wire";
+
+export const config: PageConfig = JSON.parse(document.getElementById("config")!.textContent);
+
+/** Calls a function of server/session.ts. */
+export async function call<Result = void>(name: string, ...args: unknown[]): Promise<Result> {
+  // The driver's connection to the browser would copy any other kind of body, on this thread.
+  const body = new Blob(encode([name, ...args]) as BlobPart[]);
+  const response = await fetch("call", { method: "POST", body });
+  const reply = decode<{ result: Result; failure?: Failure }>(new Uint8Array(await response.arrayBuffer()));
+  if (reply.failure) throw fromFailure(reply.failure);
+  return reply.result;
+}
+
+export const fs = <Result = void>(method: string, ...args: unknown[]) => call<Result>("fs", method, args);
+
+/** Who hears the server's events, by their first item. */
+export const listeners = new Map<string, (...event: never[]) => void>();
+
+export async function pollEvents(): Promise<void> {
+  for (;;) {
+    const events = await call<[string, ...never[]][]>("poll").catch(() => undefined);
+    if (!events) return;
+    for (const [id, ...event] of events) {
+      try {
+        listeners.get(id)?.(...event);
+      } catch (error) {
+        reportError(error);
+      }
+    }
+  }
+}
