@@ -1,7 +1,16 @@
 import { type Browser, chromium } from "playwright-core";
 import { findProgram } from "../../support/programs";
 
+const UNWANTED_FEATURES = [
+  // These start processes of their own for each window, which doubles the cost of opening the app.
+  ...["WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "PreloadTopChromeWebUI", "SpareRendererForSitePerProcess"],
+  // Playwright turns these off, but this list replaces its own.
+  ...["AimEnabled", "DestroyProfileOnBrowserClose", "HttpsUpgrades", "LensOverlay", "MediaRouter", "PaintHolding"],
+  ...["NetworkTimeServiceQuerying", "OptimizationHints", "PreconnectToSearch", "AvoidUnnecessaryBeforeUnloadCheckSync"],
+];
+
 const FLAGS = [
+  `--disable-features=${UNWANTED_FEATURES.join()}`,
   "--disable-background-networking",
   "--no-proxy-server",
   "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",

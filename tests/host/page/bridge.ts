@@ -4,8 +4,10 @@ export const config: PageConfig = JSON.parse(document.getElementById("config")!.
 
 /** Calls a function of server/session.ts. */
 export async function call<Result = void>(name: string, ...args: unknown[]): Promise<Result> {
-  // The driver's connection to the browser would copy any other kind of body, on this thread.
-  const body = new Blob(encode([name, ...args]) as BlobPart[]);
+  const parts = encode([name, ...args]);
+  // A Blob costs more to send, but any other body is copied to the driver as text, on this thread.
+  const isLarge = parts.some((part) => part.length > 20_000);
+  const body = isLarge ? new Blob(parts as BlobPart[]) : Uint8Array.from(parts.flatMap((part) => [...part]));
   const response = await fetch("call", { method: "POST", body });
   const reply = decode<{ result: Result; failure?: Failure }>(new Uint8Array(await response.arrayBuffer()));
   if (reply.failure) throw fromFailure(reply.failure);
