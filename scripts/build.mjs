@@ -4,6 +4,7 @@ import { globSync } from "tinyglobby";
 import { readFileSync, rmSync } from "node:fs";
 import { builtinModules } from "node:module";
 import { fileURLToPath } from "node:url";
+import { packGlyphs } from "./pack-glyphs.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 
@@ -45,7 +46,7 @@ const buildPlugin = () =>
     external: HOST_MODULES,
     // A native import() of a Node module fails in the app; this turns it into a lazy require().
     supported: { "dynamic-import": false },
-    plugins: [inlineImports("browser")],
+    plugins: [inlineImports("browser"), packGlyphs],
   });
 
 const buildStyles = () => {
@@ -75,7 +76,7 @@ const buildCommandLine = () => {
     banner: {
       js: 'import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);',
     },
-    plugins: [inlineImports("node")],
+    plugins: [inlineImports("node"), packGlyphs],
   });
 };
 

@@ -17,7 +17,14 @@ export function clipbib(folder: TempFolder, args: string[], { input = "" as stri
   return new Promise<CliResult>((resolve, reject) => {
     const child = spawn(process.execPath, [CLI, ...args], {
       cwd: folder.root,
-      env: { PATH: process.env.PATH, XDG_CACHE_HOME: folder.path(".cache"), ...env },
+      // No proxy of this kind can be used, so a request to any host but loopback fails before a socket is opened.
+      env: {
+        PATH: process.env.PATH,
+        XDG_CACHE_HOME: folder.path(".cache"),
+        ALL_PROXY: "none://",
+        NO_PROXY: "127.0.0.1",
+        ...env,
+      },
     });
     let stdout = "";
     let stderr = "";

@@ -3,6 +3,7 @@ import { LINE_BREAK } from "../text/lines";
 import type { Extraction } from "./draft";
 import { readFormatted } from "./formats";
 import { guessReferences } from "./free-text";
+import { readIdentifierList } from "./identifier-list";
 
 export interface ExtractOptions {
   /** Takes each line as one reference. */
@@ -18,7 +19,10 @@ export async function extractReferences(
   options: ExtractOptions = {},
 ): Promise<Extraction> {
   const text = input.replace(LINE_BREAK, "\n");
-  if (!options.eachLine) return readFormatted(text) ?? { drafts: await guessReferences(text, options), problems: [] };
+  if (!options.eachLine)
+    return (
+      readFormatted(text) ?? readIdentifierList(text) ?? { drafts: await guessReferences(text, options), problems: [] }
+    );
 
   const all: Extraction = { drafts: [], problems: [] };
   for (const [index, lineText] of text.split("\n").entries()) {

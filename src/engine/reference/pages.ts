@@ -3,7 +3,7 @@ const DASH = /\s?(?:--?-?|[‐‑‒–—−])\s?/;
 /** The two ends of a simple range, such as "341-9" or "S12--S19". */
 export function splitRange(text: string): [string, string] | undefined {
   const ends = text.trim().split(DASH);
-  return ends.length === 2 && ends.every((end) => /^([A-Za-z]{0,4}\d+[A-Za-z]{0,2}|[ivxlc]+)$/i.test(end))
+  return ends.length === 2 && ends.every((end) => /^([A-Za-z]{0,4}\d+(?:[A-Za-z]{0,2}|\.e\d+)|[ivxlc]+)$/i.test(end))
     ? [ends[0]!, ends[1]!]
     : undefined;
 }

@@ -14,6 +14,8 @@ export interface CaptureItem {
   typed: Set<string>;
   /** The saved entry that the draft is an edit of, and that saving replaces. */
   editing?: Entry;
+  /** Work that is still completing the draft, such as a look-up. It never rejects. Saving waits for it. */
+  pending?: Promise<void>;
 }
 
 /** The drafts that wait for review. It outlives the view, so closing that loses nothing. */

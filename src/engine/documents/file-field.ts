@@ -1,0 +1,103 @@
+import { dirname, isAbsolute, join, normalize } from "pathe";
+import type { Engine } from "../engine";
+import type { Entry } from "../library/entry";
+import { isWebUrl } from "../reference/identifiers";
+import { latexCharactersToUnicode } from "../reference/latex-to-unicode";
+import type { Span } from "../text/edit";
+
+/** One document in a `file` field. The span is its path as written in the field's value. */
+export interface FileLink extends Span {
+  /** With `/` and no escapes: absolute, relative to the .bib, or a web address. */
+  path: string;
+}
+
+export const FILE_FIELDS = ["file", "files", "pdf", "localfile", "local-url"] as const;
+
+/** Cuts `span` at each `separator` that is not escaped. */
+function cut(value: string, span: Span, separator: string): Span[] {
+  const pieces: Span[] = [];
+  let from = span.from;
+  for (let at = span.from; at < span.to; at++) {
+    if (value.startsWith("$\\backslash$:", at)) at += "$\\backslash$:".length - 1;
+    else if (value[at] === "\\") at++;
+    else if (value[at] === separator) {
+      pieces.push({ from, to: at });
+      from = at + 1;
+    }
+  }
+  return [...pieces, { from, to: span.to }];
+}
+
+/** The parts of `description:path:type`. The colon of a drive or of an address belongs to the path. */
+function partsOf(value: string, link: Span): Span[] {
+  const parts: Span[] = [];
+  for (const part of cut(value, link, ":")) {
+    const previous = parts[parts.length - 1];
+    const opening = previous ? value.slice(previous.from, part.from + 2).trimStart() : "";
+    if (previous && /^([A-Za-z]:[\\/].?|(https?|file|ftp):\/\/|https?:\/\/[^/]*:\d.?)$/.test(opening))
+      previous.to = part.to;
+    else parts.push(part);
+  }
+  return parts;
+}
+
+function unescapePath(written: string): string {
+  const isRawWindows = /^([A-Za-z]:\\[^\\]|\\\\[^\\]+\\[^\\])/.test(written);
+  if (isRawWindows) return written.replace(/\\/g, "/");
+  const path = written
+    .replace(/\$\\backslash\$/g, "")
+    .replace(/\{\\([_%&#$~])(?:\{\})?\}/g, "$1")
+    .replace(/\{\\[^{}]*(?:\{[^{}]*\})?\}/g, latexCharactersToUnicode)
+    .replace(/\\([\\:;_%&#$])|\\/g, (_, escaped?: string) => (escaped && escaped !== "\\" ? escaped : "/"));
+  if (!/^file:\/\//i.test(path)) return path;
+  const local = path.replace(/^file:\/\/(localhost)?/i, "").replace(/^\/(?=[A-Za-z]:)/, "");
+  try {
+    return decodeURIComponent(local);
+  } catch {
+    return local;
+  }
+}
+
+function readLink(value: string, link: Span): FileLink | undefined {
+  const parts = partsOf(value, link);
+  const textOf = ({ from, to }: Span): string => value.slice(from, to);
+  // A plain path may hold a colon; the forms with parts start with one, or have all three.
+  const described = parts.length > 2 || (parts.length === 2 && !textOf(parts[0]!).trim());
+  const typeAt = parts.length > 3 && !/^https?\\?:/.test(textOf(parts[3]!)) ? parts.length - 1 : 2;
+  const span = described
+    ? [parts[Math.min(typeAt, parts.length) - 1]!, parts[0]!].find((part) => textOf(part).trim())
+    : link;
+  const written = span ? textOf(span).trim() : "";
+  if (!span || !written) return undefined;
+  const from = span.from + textOf(span).indexOf(written);
+  const path = unescapePath(written);
+  const lostItsSlash = described && /:[a-z]+$/.test(textOf(link)) && /^(Users|home|Volumes|mnt|media)\//.test(path);
+  return { path: lostItsSlash ? `/${path}` : path, from, to: from + written.length };
+}
+
+/** The documents in a `file` field, as any of JabRef, Zotero, Better BibTeX, Mendeley and KBibTeX write it. */
+export function parseFileField(value: string): FileLink[] {
+  const links: Span[] = [];
+  for (const piece of cut(value, { from: 0, to: value.length }, ";")) {
+    // A semicolon with no file's ending or type before it is part of a name.
+    const previous = links[links.length - 1];
+    if (
+      previous &&
+      !/(\.\w{1,5}|:[\w/.+ -]*)\s*$/.test(value.slice(Math.max(previous.from, previous.to - 100), previous.to))
+    )
+      previous.to = piece.to;
+    else links.push(piece);
+  }
+  return links.flatMap((link) => readLink(value, link) ?? []);
+}
+
+/** Where a link in the library at `libraryPath` points, as a path for `Files`. */
+export function resolveLink(libraryPath: string, path: string): string {
+  return isAbsolute(path) ? normalize(path) : join(dirname(libraryPath), path);
+}
+
+/** The local files that an entry links, in order, whether or not they exist. */
+export function documentPaths(_engine: Engine, entry: Entry): string[] {
+  const links = FILE_FIELDS.flatMap((name) => parseFileField(entry.field(name) ?? ""));
+  return [...new Set(links.filter(({ path }) => !isWebUrl(path)).map(({ path }) => resolveLink(entry.path, path)))];
+}
