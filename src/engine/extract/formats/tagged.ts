@@ -46,9 +46,9 @@ function* scanValues(text: string, syntax: TaggedSyntax): Generator<TaggedValue>
   let last: RegExpExecArray | undefined;
   let afterBlank = false;
   const finish = (match: RegExpExecArray, end: number): TaggedValue => {
-    const value = valueBetween(text, match.index + match[0].length, end);
-    const tagged = { ...value, tag: match[2]!, start: match.index + match[1]!.length, afterBlank };
-    afterBlank = BLANK_LINE.test(text.slice(value.to, end));
+    const { text: value, from, to } = valueBetween(text, match.index + match[0].length, end);
+    const tagged = { text: value, from, to, tag: match[2]!, start: match.index + match[1]!.length, afterBlank };
+    afterBlank = BLANK_LINE.test(text.slice(to, end));
     return tagged;
   };
   for (const match of text.matchAll(syntax.tag(text))) {
@@ -111,7 +111,8 @@ function readTagged(input: string, syntax: TaggedSyntax): Extraction {
     const lineEnd = closed ? /^\w+(?: *-)?/.exec(text.slice(last.start, last.start + 8))![0].length : 0;
     const byTag = new Map<string, Value[]>();
     for (const value of values) addTo(byTag, value.tag, value);
-    const get: Lookup = (tag) => (byTag.get(tag) ?? []).map((value) => ({ ...value, text: plainText(value.text) }));
+    const get: Lookup = (tag) =>
+      (byTag.get(tag) ?? []).map(({ text, from, to }) => ({ text: plainText(text), from, to }));
     const record: SourceRecord = { ...syntax.describe(get, values), from, to: closed ? last.start + lineEnd : last.to };
     if (syntax.closer && !closed) {
       record.remark = `The record has no ${syntax.closer} line at its end, so it may be cut off.`;

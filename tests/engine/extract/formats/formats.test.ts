@@ -89,6 +89,7 @@ describe("dialects", () => {
       "PMID- 7|TI  - Tides.|BTI - Shores|AU  - van Es AC|AB  - On|      DNA - and more.",
       { type: "incollection", booktitle: "Shores", author: "van Es, A. C.", abstract: "On DNA - and more.", pmid: "7" },
     ],
+    ["PMID– 7|TI  – Tides.|AB  – Typed.", { title: "Tides", abstract: "Typed." }],
     ["PMID- 7|TI  - [Not Available].|TT  - Gezeiten.", { title: "Gezeiten" }],
     [
       "%T Tides|%0 Conference Paper|%B Shores|%X One.||Two.|%D 2001",
