@@ -1,0 +1,27 @@
+import { extname, join } from "pathe";
+import { starterNote } from "../../annote/starter";
+import type { Files } from "../../engine/host/files";
+import type { Entry } from "../../engine/library/entry";
+import { UTF8 } from "../../engine/text/encoding";
+import type { Clipbib } from "../clipbib";
+import { openAnnote } from "./open";
+
+/** `path`, or else the same with the first number that no file has: "Note 2.annote". */
+export async function freePath(files: Files, path: string): Promise<string> {
+  const extension = extname(path);
+  let free = path;
+  for (let number = 2; await files.info(free); number++) {
+    free = `${path.slice(0, path.length - extension.length)} ${number}${extension}`;
+  }
+  return free;
+}
+
+/** Starts a note on these references, where the app puts new notes, and opens it with its source. */
+export async function newAnnote(clipbib: Clipbib, entries: readonly Entry[], folder?: string): Promise<void> {
+  const { fileManager, workspace } = clipbib.app;
+  const { name, text, line } = starterNote(entries);
+  const parent = folder ?? fileManager.getNewFileParent(workspace.getActiveFile()?.path ?? "").path;
+  const path = await freePath(clipbib.host.files, join(".", parent, `${name}.annote`));
+  await clipbib.host.files.create(path, UTF8.encode(text));
+  await openAnnote(clipbib, path, { newTab: "tab", line });
+}
