@@ -10,20 +10,41 @@ const citations = (inside: string) => `<span class="citations">[${inside}]</span
 
 test.each([
   ["# T\n## A\n### B", '<h1 class="title">T</h1><h2 id="sect1">A</h2><h3 id="sect2">B</h3>'],
-  ['---\ntitle: "T: \\"x\\""\n---\n# A\n# B', '<h1 class="title">T: &quot;x&quot;</h1><h2 id="sect1">A</h2><h2 id="sect2">B</h2>'],
-  ["*a* **b** ~~c~~ ==d== `[@elm] <` &amp; %%hidden [@elm]%%<!-- x -->", "<p><em>a</em> <strong>b</strong> <del>c</del> <mark>d</mark> <code>[@elm] &lt;</code> &amp;</p>"],
+  [
+    '---\ntitle: "T: \\"x\\""\n---\n# A\n# B',
+    '<h1 class="title">T: &quot;x&quot;</h1><h2 id="sect1">A</h2><h2 id="sect2">B</h2>',
+  ],
+  [
+    "*a* **b** ~~c~~ ==d== `[@elm] <` &amp; %%hidden [@elm]%%<!-- x -->",
+    "<p><em>a</em> <strong>b</strong> <del>c</del> <mark>d</mark> <code>[@elm] &lt;</code> &amp;</p>",
+  ],
   ["[see @elm, p. 3; @dune]", `<p>${citations(`see ${cited("elm", 1)}, p. 3; ${cited("dune", 2)}`)}</p>`],
   ["@elm asks @someone", `<p><span>Elm ${citations(cited("elm", 1))}</span> asks @someone</p>`],
   ["*\\cite{elm}* [[@dune]]", `<p><em>${citations(cited("elm", 1))}</em> ${citations(cited("dune", 2))}</p>`],
   ["$a_1*b_2*c$ costs $5 or $6", "<p><maths>a_1*b_2*c</maths> costs $5 or $6</p>"],
   ["so\n$$\na\n- b\n$$", "<p>so</p><equation>a - b</equation>"],
   ["3. a\n4. b\n\n- [x] c", '<ol start="3"><li>a</li><li>b</li></ol><ul><li class="task">☑ c</li></ul>'],
-  ["|a|b|\n|-|-:|\n|1|2|", '<table><tr><th>a</th><th class="right">b</th></tr><tr><td>1</td><td class="right">2</td></tr></table>'],
-  ["> [!note] Mind\n> this", "<blockquote><p><strong>Mind</strong><br>this</p></blockquote>"],
-  ["[[My ideas]] [x](My%20ideas.md) [[Unwritten]]", '<p><a href="My%20ideas.md">My ideas</a> <a href="My%20ideas.md">x</a> Unwritten</p>'],
-  ["![[dot.png]] ![far](https://a.org/b.png)", '<p><img src="data:image/png;base64,YWJj" alt="dot.png"> <a href="https://a.org/b.png">far</a></p>'],
-  ["a[^n]\n\n[^n]: b", '<p>a<sup><a href="#footnote%2C1">1</a></sup></p><section class="footnotes"><ol><li id="footnote,1">b</li></ol></section>'],
-  ["[@dune]\n```annote\n\\cite{elm,dune}\n```", `<p>${citations(cited("dune", 1))}</p><p>${citations(`${cited("elm", 2)}, ${cited("dune", 1)}`)}</p>`],
+  [
+    "|a|b|\n|-|-:|\n|1|2|",
+    '<table><tr><th>a</th><th class="right">b</th></tr><tr><td>1</td><td class="right">2</td></tr></table>',
+  ],
+  ["> [!note] Mind\n> this", "<blockquote><p><strong>Mind</strong><br> this</p></blockquote>"],
+  [
+    "[[My ideas]] [x](My%20ideas.md) [[Unwritten]]",
+    '<p><a href="My%20ideas.md">My ideas</a> <a href="My%20ideas.md">x</a> Unwritten</p>',
+  ],
+  [
+    "![[dot.png]] ![far](https://a.org/b.png)",
+    '<p><img src="data:image/png;base64,YWJj" alt="dot.png"> <a href="https://a.org/b.png">far</a></p>',
+  ],
+  [
+    "a[^n]\n\n[^n]: b",
+    '<p>a<sup><a href="#footnote%2C1">1</a></sup></p><section class="footnotes"><ol><li id="footnote,1">b</li></ol></section>',
+  ],
+  [
+    "[@dune]\n```annote\n\\cite{elm,dune}\n```",
+    `<p>${citations(cited("dune", 1))}</p><p>${citations(`${cited("elm", 2)}, ${cited("dune", 1)}`)}</p>`,
+  ],
   ["<div onclick='a'>b</div>", "<p>&lt;div onclick=&apos;a&apos;&gt;b&lt;/div&gt;</p>"],
 ])("%j", async (markdown, body) => {
   expect(await render(markdown, "note.md")).toMatchObject({ body, problems: [] });

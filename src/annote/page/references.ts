@@ -53,7 +53,7 @@ function publication(reference: Reference): PageNode[] {
 async function sourcesOf(engine: Engine, entry: Entry): Promise<[string, Target][]> {
   const { url, doi, eprint } = entry.reference.fields;
   const sources: [string, Target][] = [];
-  for (const path of await documentPaths(engine, entry)) {
+  for (const path of documentPaths(engine, entry)) {
     const info = await engine.host.files.info(path).catch(() => undefined);
     if (info?.kind === "file") sources.push([extname(path).slice(1).toUpperCase() || "File", { kind: "file", path }]);
   }
@@ -98,7 +98,9 @@ export async function referenceItem(
   const children = joined(sentences, " ");
   if (links.length > 0) children.push(box("div", joined(links, " · "), "reference-links"));
   if (citing.length > 0) {
-    children.push(box("div", [page === undefined ? "Cited in " : "Also cited in ", ...joined(citing, ", ")], "cited-in"));
+    children.push(
+      box("div", [page === undefined ? "Cited in " : "Also cited in ", ...joined(citing, ", ")], "cited-in"),
+    );
   }
   return box("li", children, undefined, referenceAnchor(entry));
 }
