@@ -1,14 +1,16 @@
 import type { Command } from "commander";
 import { fileInput, type Input, readInput } from "../engine/capture/read-input";
 import { joinBytes } from "../engine/collections";
+import { documentKind } from "../engine/documents/document-kind";
 import type { Draft } from "../engine/extract/draft";
 import { LIMITS, refuseOversize } from "../engine/limits";
 import { problemOf } from "../engine/problem";
+import { parseIdentifiers } from "../engine/reference/identifier-syntax";
+import { lookUpDrafts, type LookupFlags } from "./look-ups.mts";
 import type { Session } from "./session.mts";
 
-export interface InputOptions {
+export interface InputOptions extends LookupFlags {
   eachLine?: boolean;
-  lookup?: boolean;
 }
 
 /** The arguments and options of the commands that extract references. */
@@ -27,22 +29,19 @@ export async function readStandardInput(): Promise<Uint8Array> {
   for await (const chunk of process.stdin as AsyncIterable<Uint8Array>) {
     chunks.push(chunk);
     size += chunk.length;
-    const isPdf = Buffer.from(chunks[0]!.subarray(0, 1024)).includes("%PDF-");
+    const isPdf = documentKind(chunks[0]!) === "pdf";
     refuseOversize("-", size, isPdf ? LIMITS.pdfBytes : LIMITS.textBytes, isPdf ? "a PDF" : "text");
   }
   return joinBytes(chunks);
 }
 
-const IDENTIFIER =
-  /^(https?:\/\/|(doi|arxiv|pmid|isbn)\b[: ]|10\.\d{4,9}(\/|%2F)|\d{4}\.\d{4,5}(v\d+)?\.?$|[a-z-]+(\.[a-z]{2})?\/\d{7}(v\d+)?$|[\dX-]+$)/i;
-
 async function inputFor(session: Session, source: string): Promise<Input> {
   if (source === "-") return { name: source, content: await readStandardInput() };
-  const isFile = !IDENTIFIER.test(source) || (await session.host.files.info(source).catch(() => undefined));
+  const isFile = !parseIdentifiers(source) || (await session.host.files.info(source).catch(() => undefined));
   return isFile ? fileInput(source) : { name: source, text: source };
 }
 
-/** Each input's drafts in turn. What goes wrong is reported, and does not stop the rest. */
+/** Each input's drafts in turn, after their look-ups. What goes wrong is reported, and does not stop the rest. */
 export async function* readInputs(
   session: Session,
   sources: string[],
@@ -52,7 +51,7 @@ export async function* readInputs(
     try {
       const { drafts, problems } = await readInput(session, await inputFor(session, source), options);
       for (const problem of problems) session.fail(problem);
-      yield { source, drafts };
+      yield { source, drafts: await lookUpDrafts(session, source, drafts, options) };
     } catch (error) {
       session.fail(problemOf(error, source));
     }

@@ -10,19 +10,22 @@ import { foldWords, squeeze } from "../text/fold";
 type Verdict = boolean | undefined;
 
 const SIMILAR = 0.9;
+const SURE_OF_TITLE = 0.7;
 const COMPARED_LENGTH = 400;
 /** A shorter title ("Introduction", "Editorial") says too little on its own. */
 const TELLING_LETTERS = 25;
 /** How far into the captured text its own title and authors stand. Further on, a title is that of a cited work. */
 const HEAD_LENGTH = 1500;
 
-/** What tells a work from another with nearly its title: "Part II", "Erratum", "Comment on". */
-const MARKS =
-  /\d+|\b(?:[ivx]{1,4}|errat|corrigend|addend|retract|supplement)(?:um|a|ion|ed|ary)?\b|^(?:\w+ )?(?:correction|comment|reply|response)\b/g;
+/** What tells a work from another with nearly its title: a number ("Part II"), or a notice ("Erratum", "Comment on"). */
+const NUMBERS = /\d+|\b[ivx]{1,4}\b/g;
+const NOTICES =
+  /\b(?:errat|corrigend|addend|retracti|supplementary)|\b(?:correction|comments?|reply|response) (?:to|on)\b|^correction/g;
+const SEQUEL = /^ ?(?:part |vol\w* )?(?:[ivx]{1,4}|\d)\b/;
 const MINOR_WORDS = wordSet("the of and for in on de der des du fur und la et section part series");
 
 const titleWords = (title: string): string => foldWords(title.slice(0, COMPARED_LENGTH)).replace(/^(the|an?) /, "");
-const marksIn = (words: string): string => words.match(MARKS)?.join("") ?? "";
+const sameIn = (marks: RegExp, a: string, b: string): boolean => String(a.match(marks)) === String(b.match(marks));
 
 function nearlyEqual(a: string, b: string, share: number): boolean {
   return distance(a, b) <= Math.max(a.length, b.length) * (1 - share) + 1e-9;
@@ -32,7 +35,9 @@ function sameWording(a: string, b: string): boolean {
   const [ours, theirs] = [titleWords(a), titleWords(b)];
   const [ourLetters, theirLetters] = [squeeze(ours), squeeze(theirs)];
   if (ourLetters === theirLetters) return ourLetters !== "";
-  return marksIn(ours) === marksIn(theirs) && nearlyEqual(ourLetters, theirLetters, SIMILAR);
+  return (
+    sameIn(NUMBERS, ours, theirs) && sameIn(NOTICES, ours, theirs) && nearlyEqual(ourLetters, theirLetters, SIMILAR)
+  );
 }
 
 /** Either may have a subtitle that the other lacks, unless that marks it as another work. */
@@ -40,9 +45,8 @@ function sameTitle(a: string, b: string): Verdict {
   if (!a || !b) return undefined;
   const withoutSubtitle = (title: string): string => {
     const [main = "", ...rest] = title.split(/[:?.] | [-–—] /);
-    return /^(part |vol\w* )?([ivx]{1,4}|\d)\b|\b(errat|corrigend|reply|comment\b)/.test(foldWords(rest.join(" ")))
-      ? title
-      : main;
+    const subtitle = foldWords(rest.join(" "));
+    return SEQUEL.test(subtitle) || subtitle.match(NOTICES) ? title : main;
   };
   return sameWording(a, b) || sameWording(withoutSubtitle(a), b) || sameWording(a, withoutSubtitle(b));
 }
@@ -107,11 +111,11 @@ function standsInText(captured: Draft, found: Reference): boolean {
   const [guessedLetters, letters] = [squeeze(guessed), squeeze(title)];
   const [first] = familiesOf(found);
   if (letters.length < TELLING_LETTERS || !head.includes(letters) || !first || !head.includes(first)) return false;
-  const lettered = (words: string): string => marksIn(words.replace(/\d+/g, ""));
-  if (guessedLetters.includes(letters)) return lettered(guessed) === lettered(title);
   // The text of a chapter's reference shows its book as well.
   if (sameTitle(captured.fields.booktitle ?? "", titleOf(found))) return guessed === "";
-  return letters.includes(guessedLetters) || (captured.fieldConfidence?.title ?? captured.confidence) < 0.7;
+  if (letters.includes(guessedLetters)) return true;
+  const isDoubtful = (captured.fieldConfidence?.title ?? captured.confidence) < SURE_OF_TITLE;
+  return isDoubtful && sameIn(NOTICES, guessed, title) && !SEQUEL.test(guessed.split(title)[1] ?? "");
 }
 
 /**
@@ -130,12 +134,12 @@ export function agrees(captured: Draft, found: Reference, named: boolean): boole
   if (title === false) return Boolean(volume && page && authors && journal !== false && year !== false);
   if (authors === false || year === false || volume === false || page === false) return false;
   if (named) return [authors, year, journal, volume, page].filter(Boolean).length >= 2;
-  return Boolean(volume && (page ? (journal ?? authors) : false));
+  return Boolean(volume && page && (journal ?? authors));
 }
 
 /** How well `found` fits, for choosing among records that all agree. Higher is better. */
 export function fit(captured: Reference, found: Reference): number {
-  const verdicts = [...Object.values(compare(captured, found))];
+  const verdicts = Object.values(compare(captured, found));
   const [ours, theirs] = [captured.fields, found.fields];
   verdicts.push(ours.year ? ours.year === theirs.year : undefined);
   // Other things being equal, the published version is the one to cite.

@@ -1,10 +1,11 @@
+import { documentKind, isWebPage } from "../documents/document-kind";
 import type { Engine } from "../engine";
 import type { Draft, DraftDocument } from "../extract/draft";
 import { messageOf, type Problem } from "../problem";
 import { percentDecoded } from "../reference/identifiers";
 import { isOnline } from "./access";
 import { hostOf, parseUrl } from "./addresses";
-import { type Reply, startsAsPdf } from "./exchange";
+import type { Reply } from "./exchange";
 import { Fault } from "./fault";
 import { ownUrlsOf } from "./plan";
 import { readQueriesFile, urlsOf } from "./queries-file";
@@ -13,8 +14,8 @@ import { Web, type WebOptions } from "./web";
 /** The PDF in a reply, named after its address. Throws a `Fault` if it is anything else. */
 export function documentIn({ url, headers, body }: Reply): DraftDocument {
   const tail = new TextDecoder().decode(body.subarray(-4096));
-  if (!startsAsPdf(body)) {
-    const isPage = /html/i.test(`${headers["content-type"]} ${tail}`);
+  if (documentKind(body) !== "pdf") {
+    const isPage = isWebPage(body) || /html/i.test(headers["content-type"] ?? "");
     throw new Fault(hostOf(url), isPage ? "sent a web page, such as a sign-in page, not a PDF" : "did not send a PDF");
   }
   // Only the document's own end shows that a reply of unstated length came whole.

@@ -1,4 +1,5 @@
 import { joinBytes } from "../collections";
+import { documentKind } from "../documents/document-kind";
 import type { Host } from "../host/host";
 import type { HttpResponse } from "../host/http";
 import { LIMITS } from "../limits";
@@ -31,10 +32,6 @@ export interface Reply {
 
 const MAX_REDIRECTS = 10;
 const DOWNLOAD_MS = 600_000;
-
-export function startsAsPdf(content: Uint8Array): boolean {
-  return String.fromCharCode(...content.subarray(0, 1024)).includes("%PDF-");
-}
 
 export function textOf({ body, headers }: Reply): string {
   return decodeText(body, /charset="?([\w-]+)/i.exec(headers["content-type"] ?? "")?.[1]).text;
@@ -134,7 +131,7 @@ class Exchange {
     try {
       for await (const chunk of body) {
         chunks.push(chunk);
-        if (this.request.pdf && size < 1024) this.isDownload ||= startsAsPdf(joinBytes(chunks));
+        if (this.request.pdf && size < 1024) this.isDownload ||= documentKind(joinBytes(chunks)) === "pdf";
         size += chunk.length;
         const limit = this.isDownload ? LIMITS.downloadBytes : LIMITS.replyBytes;
         if (size <= limit && !(size >= 1024 && Number(headers["content-length"]) > limit)) continue;

@@ -8,6 +8,7 @@ import { agrees, fit, resembles } from "./agreement";
 import { stopIfCancelled } from "./fault";
 import { adoptMatch } from "./merge";
 import { isBare, ownUrlsOf, type Plan, planFor, type PlanOptions } from "./plan";
+import type { Prefetched } from "./prefetch";
 import { type Query, readQueriesFile, urlsOf } from "./queries-file";
 import { identifiersIn, runQuery, valuesFor } from "./run-query";
 import { withPublishedVersion } from "./services/arxiv";
@@ -16,7 +17,9 @@ import type { Match } from "./services/replies";
 import { fetchIdentifier, hasOtherIdentifier, searchesFor } from "./sources";
 import { Web, type WebOptions } from "./web";
 
-export type LookupOptions = PlanOptions & WebOptions;
+export interface LookupOptions extends PlanOptions, WebOptions {
+  prefetched?: Prefetched;
+}
 
 /** What the services had to say about a draft. */
 export interface Finding {
@@ -86,7 +89,8 @@ class Search {
   }
 
   private async tryIdentifier(identifier: Identifier): Promise<void> {
-    const match = await this.withDocumentLookedUp(await fetchIdentifier(this.web, identifier));
+    const fetched = this.options.prefetched?.(identifier) ?? (await fetchIdentifier(this.web, identifier));
+    const match = await this.withDocumentLookedUp(fetched);
     if (this.isVouchedFor(identifier) && !hasOtherIdentifier(match, identifier)) return this.accept(match);
     // A plain page says less than the reference that links to it, so it confirms nothing.
     if (match.record.method === WEB_PAGE_METHOD) return;

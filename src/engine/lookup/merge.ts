@@ -1,6 +1,7 @@
 import { wordSet } from "../collections";
 import type { Draft } from "../extract/draft";
-import { orderedFieldNames, type Reference } from "../reference/reference";
+import { shortCreators } from "../reference/names";
+import { orderedFieldNames, type Reference, titleOf, venueOf } from "../reference/reference";
 import type { Match } from "./services/replies";
 
 /** One difference that a look-up makes. The entry type counts as the field "type"; an absent value is empty. */
@@ -64,4 +65,10 @@ export function adoptMatch(draft: Draft, { record, service }: Match, typed: Read
     document: draft.document ?? record.document,
     documentUrl: record.documentUrl ?? draft.documentUrl,
   };
+}
+
+/** A record in one line, to tell it from others: "Kohn and Sham 1965, Self-consistent equations, Phys. Rev.". */
+export function describeMatch({ record }: Match): string {
+  const who = `${shortCreators(record)} ${record.fields.year ?? ""}`.trim();
+  return [who, titleOf(record), venueOf(record), record.fields.doi].filter(Boolean).join(", ");
 }

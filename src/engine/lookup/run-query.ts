@@ -7,7 +7,7 @@ import { minimalRegex } from "../text/minimal-regex";
 import { hostOf } from "./addresses";
 import { sameJournal } from "./agreement";
 import { textOf } from "./exchange";
-import { readPage } from "./page-text";
+import { pageText } from "./page-text";
 import { isBare, type Plan } from "./plan";
 import type { Query } from "./queries-file";
 import { combined, type Match } from "./services/replies";
@@ -87,7 +87,7 @@ export async function runQuery(web: Web, query: Query, values: Values): Promise<
   if (action === "browse_referenceurl") return { matches: [], browse: referenceUrl };
 
   const read = async (text: string, from: string): Promise<Match[]> => {
-    const { drafts } = await extractReferences(web.engine, action.startsWith("htm2txt") ? readPage(text).text : text, {
+    const { drafts } = await extractReferences(web.engine, action.startsWith("htm2txt") ? pageText(text) : text, {
       single: true,
     });
     return drafts.filter((draft) => !isBare(draft)).map((record) => ({ record, service: hostOf(from) }));

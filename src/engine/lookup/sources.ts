@@ -4,24 +4,23 @@ import { findDois } from "../reference/identifiers";
 import { creatorsOf } from "../reference/names";
 import { firstPage } from "../reference/pages";
 import { titleOf, venueOf } from "../reference/reference";
-import { hostOf } from "./addresses";
 import { Fault, orFault } from "./fault";
 import { isBare } from "./plan";
 import { bareArxivId, fetchPreprint, searchArxiv } from "./services/arxiv";
 import { fetchDoi, searchCrossref } from "./services/doi";
 import { fetchIsbn, searchOpenLibrary } from "./services/open-library";
-import { fetchPage, WEB_PAGE_METHOD } from "./services/page";
+import { fetchPage } from "./services/page";
 import { fetchPmid, searchPubmed } from "./services/pubmed";
 import type { Match } from "./services/replies";
 import { excerptOf } from "./templates";
 import type { Web } from "./web";
 
-/** A publisher's site may turn programs away, or show them no tags, while its address still holds the DOI. */
+/** A publisher's site may turn programs away, or tell them little, while its address or its tags still give the DOI. */
 async function fetchAddress(web: Web, url: string): Promise<Match> {
   const page = await orFault(fetchPage(web, url));
-  const doi = findDois(url.split(hostOf(url)).pop()!)[0]?.value;
-  const isPoor = page instanceof Fault || page.record.method === WEB_PAGE_METHOD;
-  const named = doi && isPoor ? await orFault(fetchDoi(web, doi)) : page;
+  const record = page instanceof Fault ? undefined : page.record;
+  const doi = record?.fields.doi ?? findDois(url)[0]?.value;
+  const named = doi && !record?.reliable && !record?.document ? await orFault(fetchDoi(web, doi)) : page;
   const best = named instanceof Fault ? page : named;
   if (best instanceof Fault) throw best;
   return best;

@@ -78,11 +78,11 @@ export class Web {
       .join("");
     const headers = { accept, "user-agent": contactEmail ? `${PRODUCT} (mailto:${contactEmail})` : PRODUCT };
     const isKnown = id === "pubmed" ? key : contactEmail;
-    const text = textOf(
-      await this.send(id, (isKnown ? knownGapMs : gapMs) * weight, { name, url: url + identity, headers }),
-    );
+    const reply = await this.send(id, (isKnown ? knownGapMs : gapMs) * weight, { name, url: url + identity, headers });
+    // PubMed's errors repeat the key, which must reach neither a message nor the cache.
+    const text = key ? textOf(reply).split(key).join("…") : textOf(reply);
     const answers = read(text, name);
-    if (answers.length > 0 && !(key && text.includes(key))) await cache.set(url, text);
+    if (answers.length > 0) await cache.set(url, text);
     return answers;
   }
 

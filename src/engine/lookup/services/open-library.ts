@@ -1,34 +1,33 @@
-import { isRecord } from "../../collections";
-import { formatNames, parseNames } from "../../reference/names";
+import { openLibraryAuthorKeys, openLibraryAuthorName } from "../../extract/formats/open-library";
+import { formatNames, type Name, OTHERS } from "../../reference/names";
 import { percentEncoded } from "../templates";
 import { serviceName, type Web } from "../web";
-import { jsonIn, type Match, onlyMatch, readJsonRecords, withFields } from "./replies";
+import { jsonIn, type Match, onlyMatch, readJsonRecords } from "./replies";
 
 const accept = "application/json";
 const MAX_AUTHORS = 10;
 const SEARCH_ROWS = 5;
 
-function readAuthorName(text: string, service: string): string[] {
-  const author = jsonIn(text, service);
-  return isRecord(author) && typeof author.name === "string" ? [author.name] : [];
+function readAuthor(text: string, service: string): Name[] {
+  jsonIn(text, service);
+  const name = openLibraryAuthorName(text);
+  return name ? [name] : [];
 }
 
 /** An edition's own record, which names its authors only by their keys. */
 async function fetchEdition(web: Web, digits: string): Promise<Match[]> {
-  const read = (text: string, service: string): { match: Match; authors: unknown }[] =>
-    readJsonRecords(text, service).map((match) => ({
-      match,
-      authors: (JSON.parse(text) as { authors?: unknown }).authors,
-    }));
+  const read = (text: string, service: string): (Match & { keys: string[] })[] =>
+    readJsonRecords(text, service).map((match) => ({ ...match, keys: openLibraryAuthorKeys(text) }));
   const [edition] = await web.ask("openLibrary", { path: `isbn/${digits}.json`, accept, read });
   if (!edition) return [];
-  const keys = JSON.stringify(edition.authors ?? []).match(/authors\/OL\d+A/g) ?? [];
-  const names: string[] = [];
+  const { keys, record, service } = edition;
+  const names: Name[] = [];
   for (const key of keys.slice(0, MAX_AUTHORS)) {
-    names.push(...(await web.ask("openLibrary", { path: `${key}.json`, accept, read: readAuthorName })));
+    names.push(...(await web.ask("openLibrary", { path: `${key.slice(1)}.json`, accept, read: readAuthor })));
   }
-  if (keys.length > MAX_AUTHORS) names.push("others");
-  return [withFields(edition.match, { author: formatNames(parseNames(names.join(" and "))) })];
+  if (names.length === 0) return [{ service, record }];
+  const author = formatNames(keys.length > names.length ? [...names, OTHERS] : names);
+  return [{ service, record: { ...record, fields: { ...record.fields, author }, remarks: undefined } }];
 }
 
 export async function fetchIsbn(web: Web, isbn: string): Promise<Match> {

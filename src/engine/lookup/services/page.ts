@@ -1,12 +1,11 @@
 import { readInput } from "../../capture/read-input";
-import { cleanFields, type Draft } from "../../extract/draft";
-import { readDate } from "../../reference/months";
-import { formatNames, parseNames } from "../../reference/names";
-import { hostOf, parseUrl } from "../addresses";
+import { documentKind, isWebPage } from "../../documents/document-kind";
+import type { Draft } from "../../extract/draft";
+import { readWebPage } from "../../extract/formats/html";
+import { hostOf } from "../addresses";
 import { documentIn } from "../download";
-import { type Reply, startsAsPdf, textOf } from "../exchange";
+import { type Reply, textOf } from "../exchange";
 import { Fault } from "../fault";
-import { type Page, readPage } from "../page-text";
 import type { Web } from "../web";
 import { type Match, matchesIn, withFields } from "./replies";
 
@@ -36,44 +35,29 @@ async function readPdf(web: Web, reply: Reply): Promise<Draft> {
   };
 }
 
-function plainPage({ title: tabTitle, meta }: Page, site: string): Draft {
-  const title = meta.get("og:title") || tabTitle;
-  if (!title) throw new Fault(site, "sent a page with no title and no citation tags");
+function readHtml(reply: Reply, site: string): Draft {
+  const draft = readWebPage(textOf(reply), reply.url);
+  if (!draft) throw new Fault(site, "sent a page with no title and no citation tags");
+  if (draft.method !== WEB_PAGE_METHOD) return draft;
+  const { title = "" } = draft.fields;
   if (title.split(/ [-–—|·] |: /).some((part) => part && OBSTACLE.test(part))) {
     throw new Fault(site, `sent an error or sign-in page (“${title.slice(0, 80)}”)`);
   }
-  const author = formatNames(parseNames(meta.get("author")?.replace(/[{}]/g, "")));
-  const fields = cleanFields({
-    title,
-    author,
-    ...readDate(meta.get("article:published_time") ?? meta.get("date") ?? ""),
-    howpublished: meta.get("og:site_name"),
-    urldate: new Date().toISOString().slice(0, 10),
-  });
-  return { type: "misc", key: "", fields, method: WEB_PAGE_METHOD, confidence: 0.9, reliable: true, text: "", line: 1 };
+  return { ...draft, fields: { ...draft.fields, urldate: new Date().toISOString().slice(0, 10) } };
 }
 
-function readText(reply: Reply, site: string): Draft {
-  const text = textOf(reply);
-  const isHtml = /html/i.test(reply.headers["content-type"] ?? "") || /^\s*<(!doctype html|html)/i.test(text);
-  const page = isHtml ? readPage(text) : undefined;
-  // A page may show the BibTeX of other works, so only its tags count.
-  const isTagged =
-    !page || [...page.meta.keys()].some((name) => /^(\w+_)?citation_|^(dc|dcterms|eprints|prism)\./.test(name));
-  const [match, another] = isTagged ? matchesIn(text, site) : [];
-  if (match?.record.fields.title && !another) return match.record;
-  if (page) return plainPage(page, site);
-  throw new Fault(
-    site,
-    another ? "sent several records; save the file and import it" : "sent neither a web page nor a PDF",
-  );
+function readRecord(reply: Reply, site: string): Draft {
+  const [match, another] = matchesIn(textOf(reply), site);
+  if (!match) throw new Fault(site, "sent neither a web page, a PDF nor a record");
+  if (another) throw new Fault(site, "sent several records; save the file and import it");
+  return match.record;
 }
 
 /** What an address holds: a PDF as a document, a page's citation tags, a single record, or just a page. */
 export async function fetchPage(web: Web, url: string): Promise<Match> {
   const reply = await web.fetch(url, { pdf: "possible" });
   const service = hostOf(url);
-  const record = startsAsPdf(reply.body) ? await readPdf(web, reply) : readText(reply, service);
-  const documentUrl = record.documentUrl && parseUrl(record.documentUrl, reply.url)?.href;
-  return withFields({ service, record: { ...record, documentUrl } }, { url });
+  if (documentKind(reply.body) === "pdf") return withFields({ service, record: await readPdf(web, reply) }, { url });
+  const isHtml = /html/i.test(reply.headers["content-type"] ?? "") || isWebPage(reply.body);
+  return withFields({ service, record: (isHtml ? readHtml : readRecord)(reply, service) }, { url });
 }

@@ -1,3 +1,4 @@
+import { wordSet } from "../../collections";
 import type { Draft } from "../../extract/draft";
 import { readFormatted } from "../../extract/formats";
 import { Fault } from "../fault";
@@ -8,6 +9,9 @@ export interface Match {
   /** Who gave it. */
   service: string;
 }
+
+/** What is true only of one version of a work, such as its preprint. */
+const PLACE_FIELDS = wordSet("journal booktitle howpublished note url month");
 
 function unexpected(text: string, service: string): Fault {
   if (!text.trim()) return new Fault(service, "sent an empty reply");
@@ -63,12 +67,9 @@ export function withFields(match: Match, fields: Record<string, string | undefin
 
 /** `main`, with what only `other`, a record of the same work, has. */
 export function combined(main: Match, other: Match): Match {
-  const { journal, booktitle, howpublished, note, url, month, ...shared } = other.record.fields;
-  const placed = main.record.fields.journal ?? main.record.fields.booktitle;
-  const { record } = withFields(
-    main,
-    placed ? shared : { journal, booktitle, howpublished, note, url, month, ...shared },
-  );
+  const isPlaced = main.record.fields.journal ?? main.record.fields.booktitle;
+  const shared = Object.entries(other.record.fields).filter(([field]) => !isPlaced || !PLACE_FIELDS.has(field));
+  const { record } = withFields(main, Object.fromEntries(shared));
   const tex = { ...other.record.tex, ...record.tex };
   return {
     service: main.service === other.service ? main.service : `${other.service} and ${main.service}`,
