@@ -87,8 +87,8 @@ export function verbatimEnd(text: string, from: number, finder: Finder): number 
 export function parseTexCitations(text: string): Citation[] {
   const citations: Citation[] = [];
   const finder = new Finder(text);
-  // A percent sign inside an address is no comment: Annote notes hold bare ones.
-  const next = /\\[^]|%.*|https?:\/\/[^\s\\{}]*/g;
+  // A percent sign after a number or inside an address starts no comment: Annote notes hold bare ones.
+  const next = /\\[^]|\d ?%|%.*|https?:\/\/[^\s\\{}]*/g;
   for (let match; (match = next.exec(text));) {
     if (!/^\\[A-Za-z]/.test(match[0])) continue;
     const citation = readTexCitation(text, match.index);
