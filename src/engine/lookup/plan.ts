@@ -34,7 +34,7 @@ export function isCompleteRecord({ reliable, method, fields }: Draft): boolean {
 function identifierIn(field: Identifier["field"], text: string): Identifier | undefined {
   if (field === "url") return isWebUrl(text) ? identifierAt(text) : undefined;
   const value = {
-    doi: () => (/^10\.[\d.]+\/\S+$/.test(text) ? text : findDois(text)[0]?.value),
+    doi: () => (/^10[\d.]*\/\S+$/.test(text) ? text : findDois(text)[0]?.value),
     eprint: () => [text.replace(/^arxiv: ?/i, "")].find(isArxivId),
     pmid: () => /^\d{1,9}$/.exec(text)?.[0],
     isbn: () =>

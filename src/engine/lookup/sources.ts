@@ -1,6 +1,6 @@
 import type { Draft } from "../extract/draft";
 import type { Identifier } from "../reference/identifier-syntax";
-import { findDois } from "../reference/identifiers";
+import { findDois, isShortDoi } from "../reference/identifiers";
 import { creatorsOf } from "../reference/names";
 import { firstPage } from "../reference/pages";
 import { titleOf, venueOf } from "../reference/reference";
@@ -33,10 +33,10 @@ export function fetchIdentifier(web: Web, { field, value }: Identifier): Promise
   return FETCHERS[field](web, value);
 }
 
-/** Whether a record says that it is not the one that was asked for. A book has several ISBNs, and a page addresses. */
+/** Whether a record says that it is not the one that was asked for. An ISBN, an address or a shortDOI is one of several. */
 export function hasOtherIdentifier({ record }: Match, { field, value }: Identifier): boolean {
   const given = record.fields[field];
-  if (!given || field === "isbn" || field === "url") return false;
+  if (!given || field === "isbn" || field === "url" || isShortDoi(value)) return false;
   return field === "eprint" ? bareArxivId(given) !== bareArxivId(value) : given.toLowerCase() !== value.toLowerCase();
 }
 

@@ -51,6 +51,8 @@ export function serviceName(id: ServiceId): string {
 /** The way to the network for one look-up. All the look-ups of an engine share its cache and its pace. */
 export class Web {
   private readonly ownHosts: string[];
+  /** Several of the user's queries may start with the same request. */
+  private readonly fetched = new Map<string, Promise<Reply>>();
 
   /** `ownUrls` are addresses that the user gave, whose hosts may be private ones, as the services' may. */
   constructor(
@@ -94,7 +96,11 @@ export class Web {
     );
     const accept = options.pdf === "wanted" ? "application/pdf, */*;q=0.5" : "text/html, */*;q=0.8";
     const request = { name, url, headers: { accept, "user-agent": PRODUCT }, ...options };
-    return this.send(id ?? `site ${name}`, id ? SERVICES[id].gapMs : SITE_GAP_MS, request);
+    const key = JSON.stringify(request);
+    const reply =
+      this.fetched.get(key) ?? this.send(id ?? `site ${name}`, id ? SERVICES[id].gapMs : SITE_GAP_MS, request);
+    this.fetched.set(key, reply);
+    return reply;
   }
 
   private async send(pace: string, gapMs: number, request: Omit<Request, "ownHosts">): Promise<Reply> {

@@ -1,4 +1,13 @@
-import { findArxivIds, findDois, findPmids, isArxivId, isIsbn, percentDecoded, trimTail } from "./identifiers";
+import {
+  findArxivIds,
+  findDois,
+  findPmids,
+  isArxivId,
+  isIsbn,
+  isShortDoi,
+  percentDecoded,
+  trimTail,
+} from "./identifiers";
 import type { Found } from "./identifiers";
 
 /** The fields that name a work, the surest first. */
@@ -42,6 +51,7 @@ function readDoiOrAddress(token: string): Identifier | undefined {
 
 function readWord(word: string, label: string): Identifier | undefined {
   if (isArxivId(word)) return { field: "eprint", value: word.replace(/v\d+$/, "") };
+  if (isShortDoi(word)) return { field: "doi", value: word };
   // A short number on its own is more likely a year or a page.
   const isPmid = label.startsWith("p") ? /^\d{1,9}$/.test(word) : label === "" && /^[1-9]\d{4,7}$/.test(word);
   return isPmid ? { field: "pmid", value: word } : undefined;

@@ -55,6 +55,11 @@ export function bareDoi(text: string): string {
   return (address ? percentDecoded(address) : text.replace(/^\s*doi:?\s*/i, "")).trim();
 }
 
+/** Whether `text` is a shortDOI, such as "10/bcd3x", which doi.org resolves to the full one. */
+export function isShortDoi(text: string): boolean {
+  return /^10\/(?=\d*[a-z])[a-z\d]{4,8}$/.test(text);
+}
+
 export function doiUrl(doi: string): string {
   return `https://doi.org/${bareDoi(doi).split("/").map(encodeURIComponent).join("/")}`;
 }

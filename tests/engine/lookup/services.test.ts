@@ -34,6 +34,12 @@ test("a DOI that Crossref lacks goes to doi.org, and Accept survives its redirec
   expect(services.requests[2].headers.accept).toBe("application/vnd.citationstyles.csl+json");
 });
 
+test("a shortDOI gives the full one", async () => {
+  const { services, complete } = await lookupEngine();
+  services.on("/doi/10/bcd3x", replies.DATACITE_CSL);
+  expect((await complete("doi:10/bcd3x")).draft.fields.doi).toMatch(/^10.5555\/data.77$/i);
+});
+
 test("a record with another DOI is only offered", async () => {
   const { services, complete } = await lookupEngine();
   services.on("/crossref/", replies.crossrefWork());
