@@ -4,7 +4,7 @@ import { globSync } from "tinyglobby";
 import { readFileSync, rmSync } from "node:fs";
 import { builtinModules } from "node:module";
 import { fileURLToPath } from "node:url";
-import { packGlyphs } from "./pack-glyphs.mjs";
+import { packData } from "./pack-data.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 
@@ -30,7 +30,14 @@ const inlineImports = (platform) => ({
       loader: "text",
     }));
     bundler.onLoad({ filter: /./, namespace: "worker" }, async ({ path }) => {
-      const worker = await build({ ...common, entryPoints: [path], platform, target: "es2020", write: false });
+      const worker = await build({
+        ...common,
+        entryPoints: [path],
+        platform,
+        target: "es2020",
+        write: false,
+        plugins: [packData],
+      });
       return { contents: worker.outputFiles[0].text, loader: "text" };
     });
   },
@@ -46,7 +53,7 @@ const buildPlugin = () =>
     external: HOST_MODULES,
     // A native import() of a Node module fails in the app; this turns it into a lazy require().
     supported: { "dynamic-import": false },
-    plugins: [inlineImports("browser"), packGlyphs],
+    plugins: [inlineImports("browser"), packData],
   });
 
 const buildStyles = () => {
@@ -76,7 +83,7 @@ const buildCommandLine = () => {
     banner: {
       js: 'import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);',
     },
-    plugins: [inlineImports("node"), packGlyphs],
+    plugins: [inlineImports("node"), packData],
   });
 };
 

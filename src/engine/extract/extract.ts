@@ -5,6 +5,8 @@ import { readFormatted } from "./formats";
 import { guessReferences } from "./free-text";
 import { readIdentifierList } from "./identifier-list";
 
+const TERMINAL_COLOUR = /\p{Cc}\[[\d;]{0,20}m/gu;
+
 export interface ExtractOptions {
   /** Takes each line as one reference. */
   eachLine?: boolean;
@@ -18,7 +20,7 @@ export async function extractReferences(
   input: string,
   options: ExtractOptions = {},
 ): Promise<Extraction> {
-  const text = input.replace(LINE_BREAK, "\n");
+  const text = input.replace(LINE_BREAK, "\n").replace(TERMINAL_COLOUR, "");
   if (!options.eachLine)
     return (
       readFormatted(text) ?? readIdentifierList(text) ?? { drafts: await guessReferences(text, options), problems: [] }

@@ -1,4 +1,4 @@
-import { wordSet } from "../collections";
+import { table, wordSet } from "../collections";
 
 /**
  * BibTeX's field names in lower case, with values in plain Unicode on one line. `author` and `editor` are name lists
@@ -61,4 +61,23 @@ export function titleOf({ fields }: Pick<Reference, "fields">): string {
 /** Where the work appeared: its journal or book, else who issued it. */
 export function venueOf({ fields }: Pick<Reference, "fields">): string {
   return fields.journal ?? fields.booktitle ?? fields.school ?? fields.institution ?? fields.publisher ?? "";
+}
+
+// prettier-ignore
+const MAIN_FIELDS = table({
+  article: "author title journal volume number pages year doi",
+  book: "author title publisher address year isbn",
+  inbook: "author title chapter pages publisher year",
+  incollection: "author title booktitle editor pages publisher year",
+  inproceedings: "author title booktitle pages year doi",
+  mastersthesis: "author title school year",
+  phdthesis: "author title school year",
+  proceedings: "title editor publisher year",
+  techreport: "author title institution number year",
+  unpublished: "author title year note",
+});
+
+/** The fields that a form offers for a type, even while they are empty. */
+export function mainFields(type: string): string[] {
+  return (MAIN_FIELDS.get(type) ?? "author title year url").split(" ");
 }

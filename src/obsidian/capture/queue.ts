@@ -1,5 +1,6 @@
 import { perEngine } from "../../engine/engine";
 import type { Draft } from "../../engine/extract/draft";
+import type { Duplicate } from "../../engine/library/duplicates";
 import type { Entry } from "../../engine/library/entry";
 import type { Problem } from "../../engine/problem";
 import { Signal } from "../../engine/signal";
@@ -14,6 +15,8 @@ export interface CaptureItem {
   typed: Set<string>;
   /** The saved entry that the draft is an edit of, and that saving replaces. */
   editing?: Entry;
+  /** The entry that the last attempt to save found it to repeat. */
+  refusedAs?: Duplicate;
   /** Work that is still completing the draft, such as a look-up. It never rejects. Saving waits for it. */
   pending?: Promise<void>;
 }
@@ -28,6 +31,8 @@ export class CaptureQueue {
   current?: CaptureItem;
   /** What went wrong in the last capture. */
   problems: Problem[] = [];
+  /** The text of the last capture, if no reference was found in it. */
+  unrecognized?: string;
 
   /** Shows the first of these next, ahead of those that wait, unless they are to go `last`. */
   add(
@@ -56,6 +61,7 @@ export class CaptureQueue {
   /** Changes an item's draft. */
   revise(item: CaptureItem, changes: Partial<Draft>): void {
     item.draft = { ...item.draft, ...changes };
+    item.refusedAs = undefined;
     this.changed.emit();
   }
 
@@ -75,8 +81,22 @@ export class CaptureQueue {
     this.changed.emit();
   }
 
-  report(problems: Problem[]): void {
+  /** Brings back items whose save was undone. */
+  restore(items: readonly CaptureItem[]): void {
+    this.items = items.concat(this.items);
+    this.current = this.items[0];
+    this.changed.emit();
+  }
+
+  /** Records why items were not saved. */
+  hold(held: readonly { item: CaptureItem; duplicate?: Duplicate }[], problems: Problem[]): void {
+    for (const { item, duplicate } of held) item.refusedAs = duplicate;
+    this.report(problems);
+  }
+
+  report(problems: Problem[], unrecognized?: string): void {
     this.problems = problems;
+    this.unrecognized = unrecognized;
     this.changed.emit();
   }
 }

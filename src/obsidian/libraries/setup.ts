@@ -1,3 +1,17 @@
 import type { Clipbib } from "../clipbib";
+import { showProblems } from "../ui/notices";
+import { entrySettingItems } from "./entry-settings";
+import { chooseTarget, librarySettingItems } from "./library-settings";
+import { undoLastSave } from "./undo";
+import { LibraryWatch } from "./watch";
 
-export function setUpLibraries(_clipbib: Clipbib): void {}
+export function setUpLibraries(clipbib: Clipbib): void {
+  clipbib.settingsTab.add(() => [...librarySettingItems(clipbib), ...entrySettingItems(clipbib)]);
+  clipbib.addCommand("undo-save", "Undo last save", () => undoLastSave(clipbib));
+  clipbib.addCommand("choose-target", "Choose target library", () => chooseTarget(clipbib));
+  clipbib.whenReady(() => {
+    new LibraryWatch(clipbib).start();
+    showProblems(clipbib.libraries.unreadable);
+    clipbib.settingsTab.update();
+  });
+}

@@ -1,4 +1,5 @@
 import type { SettingDefinition, SettingDefinitionItem } from "obsidian";
+import type { Reference } from "../../engine/reference/reference";
 import type { DeviceSettings } from "../../engine/settings/device";
 import type { Schema } from "../../engine/settings/schema";
 import { SETTINGS, type Settings } from "../../engine/settings/settings";
@@ -64,3 +65,17 @@ export function patternRow(store: SettingsStore, row: PatternRow): SettingDefini
     },
   };
 }
+
+/** What previews of patterns are shown with. */
+export const SAMPLE_REFERENCE: Reference = {
+  type: "article",
+  key: "kohn1996density",
+  fields: {
+    author: "Kohn, Walter and Becke, Axel D. and Parr, Robert G.",
+    title: "Density functional theory of electronic structure",
+    journal: "Journal of Physical Chemistry",
+    volume: "100",
+    pages: "12974–12980",
+    year: "1996",
+  },
+};

@@ -1,4 +1,4 @@
-import { setIcon, setTooltip } from "obsidian";
+import { type Menu, setIcon, setTooltip } from "obsidian";
 import { attempt } from "./notices";
 
 type Action = (event: MouseEvent) => unknown;
@@ -16,4 +16,10 @@ export function addIconButton(parent: HTMLElement, icon: string, label: string, 
   setIcon(button, icon);
   setTooltip(button, label);
   return button;
+}
+
+/** Shows a menu below the button that was pressed, also when a key pressed it. */
+export function showMenuAt(menu: Menu, button: HTMLElement): void {
+  const { left, bottom } = button.getBoundingClientRect();
+  menu.showAtPosition({ x: left, y: bottom }, button.doc);
 }

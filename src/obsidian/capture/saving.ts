@@ -1,0 +1,108 @@
+import { Notice } from "obsidian";
+import { mergeDraft, saveDraftOver, saveDrafts, type SaveOptions } from "../../engine/capture/save-drafts";
+import { cleanFields, type Draft } from "../../engine/extract/draft";
+import type { Entry } from "../../engine/library/entry";
+import { type Problem, problemOf, Refusal } from "../../engine/problem";
+import { keyProblem } from "../../engine/reference/keys";
+import { counted } from "../../engine/text/fold";
+import { insertCitation } from "../cite/insert";
+import type { Clipbib } from "../clipbib";
+import { type CaptureItem, captureQueue } from "./queue";
+
+/** A second Enter must not save an item again while its first save is under way. */
+const beingSaved = new WeakSet<CaptureItem>();
+
+/** The draft as it will be saved: what the user typed is tidied, and an edited entry's other values stay as read. */
+export function draftToSave({ draft, typed }: CaptureItem): Draft {
+  const entries = Object.entries(draft.fields);
+  const untouched = Object.fromEntries(entries.filter(([name, value]) => value && !typed.has(name)));
+  const edited = Object.fromEntries(entries.filter(([name]) => typed.has(name)));
+  return { ...draft, fields: { ...untouched, ...cleanFields(edited) } };
+}
+
+function refuseUnfit(item: CaptureItem): void {
+  const { key, fields } = draftToSave(item);
+  const problem = key && item.typed.has("key") ? keyProblem(key) : undefined;
+  if (problem) throw new Refusal(`Not saved: ${problem}.`);
+  if (Object.keys(fields).length === 0)
+    throw new Refusal("Not saved: every field is empty. Fill in at least the title.");
+}
+
+/** Runs a save of `items`. If it fails, the tab shows why and the drafts stay. */
+async function guarded(clipbib: Clipbib, items: readonly CaptureItem[], save: () => Promise<void>): Promise<void> {
+  if (items.some((item) => beingSaved.has(item))) return;
+  for (const item of items) beingSaved.add(item);
+  try {
+    await save();
+  } catch (error) {
+    captureQueue(clipbib).report([problemOf(error)]);
+  } finally {
+    for (const item of items) beingSaved.delete(item);
+  }
+}
+
+/** Takes saved items out of the queue. Undoing the save that followed `earlier` brings them back. */
+function finish(clipbib: Clipbib, items: CaptureItem[], message: string, problems: Problem[], earlier: unknown): void {
+  const queue = captureQueue(clipbib);
+  const { lastSave } = clipbib.libraries;
+  if (lastSave !== earlier) lastSave?.alsoUndo.unshift(() => Promise.resolve(queue.restore(items)));
+  queue.remove(items);
+  queue.report(problems);
+  new Notice(message);
+}
+
+/** Saves one item. One that repeats an entry stays, with the choice of what to do. */
+export function saveItem(
+  clipbib: Clipbib,
+  item: CaptureItem,
+  options: SaveOptions & { cite?: boolean } = {},
+): Promise<void> {
+  return guarded(clipbib, [item], async () => {
+    if (item.pending) {
+      await item.pending;
+      if (!item.draft.reliable) return;
+    }
+    refuseUnfit(item);
+    const { lastSave, targetPath } = clipbib.libraries;
+    const draft = draftToSave(item);
+    let key: string;
+    if (item.editing) {
+      const problems = await saveDraftOver(clipbib, draft, item.editing);
+      key = draft.key || item.editing.key;
+      finish(clipbib, [item], `Updated ${key} in ${item.editing.path}.`, problems, lastSave);
+    } else {
+      const { saved, duplicate, problems } = (await saveDrafts(clipbib, [draft], options))[0]!;
+      if (!saved) return captureQueue(clipbib).hold([{ item, duplicate }], problems);
+      key = saved.key;
+      finish(clipbib, [item], `Saved ${key} to ${targetPath}.`, problems, lastSave);
+    }
+    if (options.cite) await insertCitation(clipbib, [key]);
+  });
+}
+
+/** Saves many items as one step. Those that repeat an entry stay for review. */
+export function saveItems(clipbib: Clipbib, items: readonly CaptureItem[]): Promise<void> {
+  return guarded(clipbib, items, async () => {
+    for (const { pending } of items) await pending;
+    items.forEach(refuseUnfit);
+    const { lastSave, targetPath } = clipbib.libraries;
+    const outcomes = await saveDrafts(clipbib, items.map(draftToSave));
+    const saved = items.filter((_, index) => outcomes[index]!.saved);
+    const held = items.flatMap((item, index) =>
+      outcomes[index]!.saved ? [] : { item, duplicate: outcomes[index]!.duplicate },
+    );
+    const problems = outcomes.flatMap((outcome) => outcome.problems);
+    const rest = held.length > 0 ? ` ${counted(held.length, "reference waits", "references wait")} for review.` : "";
+    finish(clipbib, saved, `Saved ${counted(saved.length, "reference")} to ${targetPath}.${rest}`, problems, lastSave);
+    captureQueue(clipbib).hold(held, problems);
+  });
+}
+
+/** Gives an entry the item's new fields, and takes the item out of the queue. */
+export function mergeItem(clipbib: Clipbib, item: CaptureItem, entry: Entry): Promise<void> {
+  return guarded(clipbib, [item], async () => {
+    const { lastSave } = clipbib.libraries;
+    const problems = await mergeDraft(clipbib, draftToSave(item), entry);
+    finish(clipbib, [item], `Merged into ${entry.key}.`, problems, lastSave);
+  });
+}
