@@ -15,6 +15,8 @@ const FLAGS = [
   "--no-proxy-server",
   "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
   "--disable-gpu",
+  // Otherwise the driver's stack traces make V8 parse each script a second time.
+  "--js-flags=--no-enable-lazy-source-positions",
   "--enable-precise-memory-info",
 ];
 

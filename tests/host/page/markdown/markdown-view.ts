@@ -76,19 +76,15 @@ export class MarkdownView extends TextFileView {
     this.previewMode.rerender();
   }
 
-  setEphemeralState({
-    focus,
-    line,
-    cursor,
-    subpath,
-  }: {
-    focus?: boolean;
-    line?: number;
-    cursor?: api.EditorRange;
-    subpath?: string;
-  }): void {
+  setEphemeralState(state: unknown): void {
+    const {
+      focus,
+      line: asked,
+      cursor,
+      subpath,
+    } = state as { focus?: boolean; line?: number; cursor?: api.EditorRange; subpath?: string };
     const headings = (this.file && this.app.metadataCache.getFileCache(this.file)?.headings) ?? [];
-    line ??= headings.find(({ heading }) => `#${heading}` === subpath)?.position.start.line;
+    const line = asked ?? headings.find(({ heading }) => `#${heading}` === subpath)?.position.start.line;
     if (line !== undefined) this.editor.setCursor(line);
     if (cursor) this.editor.setSelection(cursor.from, cursor.to);
     if (focus && this.#mode === "source") this.editor.focus();

@@ -1,11 +1,12 @@
 import type * as api from "obsidian";
 
+const LUCIDE = ICON_TABLE;
 const added = new Map<string, string>();
 const drawn = new Map<string, SVGSVGElement>();
 
 function lucideShapes(name: string): string | undefined {
-  const start = ICON_TABLE.indexOf(`\n${name}\t`);
-  return start < 0 ? undefined : ICON_TABLE.slice(start + name.length + 2, ICON_TABLE.indexOf("\n", start + 1));
+  const start = LUCIDE.indexOf(`\n${name}\t`);
+  return start < 0 ? undefined : LUCIDE.slice(start + name.length + 2, LUCIDE.indexOf("\n", start + 1));
 }
 
 export const addIcon = (id: string, shapes: string) => void added.set(id, shapes);

@@ -5,7 +5,7 @@ import { Events } from "../component";
 import { MarkdownView } from "../markdown/markdown-view";
 import { debounce, parseLinktext } from "../utilities";
 import type { TFile } from "../vault/files";
-import { WorkspaceSplit } from "./layout";
+import { WorkspaceSplit, type WorkspaceTabs } from "./layout";
 import type { WorkspaceLeaf } from "./leaf";
 import { restoreLayout, saveLayout } from "./saved-layout";
 import { FileView, TextFileView, type View } from "./view";
@@ -109,7 +109,7 @@ export class Workspace extends Events {
     });
   }
 
-  setActiveLeaf(leaf: WorkspaceLeaf, options?: { focus?: boolean } | boolean): void {
+  setActiveLeaf(leaf: WorkspaceLeaf, options?: { focus?: boolean } | boolean, focus = false): void {
     if (!leaf.parent.children.includes(leaf)) return;
     if (leaf !== this.activeLeaf) {
       this.activeLeaf?.containerEl.removeClass("mod-active");
@@ -120,14 +120,15 @@ export class Workspace extends Events {
       void leaf.loadIfDeferred();
       this.#announce();
     }
-    if (typeof options !== "object" || !options.focus) return;
+    if (!(typeof options === "object" ? options.focus : focus)) return;
     this.#closeDrawersOver(leaf);
     if (!leaf.containerEl.contains(document.activeElement)) (document.activeElement as HTMLElement | null)?.blur();
     leaf.setEphemeralState({ focus: true });
   }
 
-  getMostRecentLeaf(root = this.rootSplit): WorkspaceLeaf | null {
-    return root.leaves.sort((a, b) => b.activeTime - a.activeTime)[0] ?? null;
+  getMostRecentLeaf(root: WorkspaceSplit | WorkspaceTabs = this.rootSplit): WorkspaceLeaf | null {
+    const leaves = root instanceof WorkspaceSplit ? root.leaves : root.children;
+    return leaves.toSorted((a, b) => b.activeTime - a.activeTime)[0] ?? null;
   }
 
   getActiveViewOfType<Type>(type: abstract new (...args: never[]) => Type): Type | null {
