@@ -5,6 +5,7 @@ import { frontMatterOf } from "../../engine/cite/markdown-blocks";
 import { parseCitations } from "../../engine/cite/parse";
 import { LIMITS } from "../../engine/limits";
 import { Refusal } from "../../engine/problem";
+import { percentDecoded } from "../../engine/reference/identifiers";
 import { applyEdits } from "../../engine/text/edit";
 import { LineIndex } from "../../engine/text/lines";
 import { citationNode } from "../markup/citations";
@@ -19,14 +20,6 @@ const CITATION_MARK = /\ufdd0(\d+)\ufdd1/g;
 const CALLOUT = /^\[!([\w-]+)\][+-]?[ \t]*(.*)/;
 
 const footnoteAnchor = (number: number): string => `footnote,${number}`;
-
-function percentDecoded(address: string): string {
-  try {
-    return decodeURIComponent(address);
-  } catch {
-    return address;
-  }
-}
 
 class MarkdownReader {
   private readonly note: Note = { body: [], sections: [], hasIndex: false, directories: [] };

@@ -9,6 +9,8 @@ import { type Mistake, mistake, type Note } from "../tree";
 
 /** The entries that one note can cite. */
 export interface Bibliography {
+  /** Those of its own directories, then the open ones. */
+  libraries: Library[];
   find(key: string): Entry | undefined;
   /** The note's BibTeX directories that could not be read. */
   mistakes: Mistake[];
@@ -57,5 +59,5 @@ export async function bibliographyOf(engine: Engine, path: string, note: Note): 
     const found = libraries.flatMap((library) => library.find(key) ?? []);
     return found.find((entry) => entry.key === key) ?? found[0] ?? engine.libraries.find(key);
   };
-  return { find, mistakes };
+  return { libraries: [...new Set([...libraries, ...engine.libraries.all])], find, mistakes };
 }

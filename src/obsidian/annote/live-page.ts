@@ -1,9 +1,11 @@
 import { debounce, finishRenderMath, loadMathJax, MarkdownRenderChild, type PaneType } from "obsidian";
 import { parseAnnote } from "../../annote/markup/parse";
+import { bibliographyOf } from "../../annote/page/bibliography";
 import { anchorOfHeading, buildPage } from "../../annote/page/page";
 import type { Note, PageNode, Target } from "../../annote/tree";
 import { addTo } from "../../engine/collections";
 import type { Entry } from "../../engine/library/entry";
+import type { Library } from "../../engine/library/library";
 import { inSlices, TaskQueue, type Work } from "../../engine/work";
 import { addHoverCards, closeHoverCard } from "../cite/hover-card";
 import { vaultCitations } from "../cite/vault-citations";
@@ -103,6 +105,11 @@ export class LivePage extends MarkdownRenderChild implements Canvas {
   async showHeading(heading: string): Promise<void> {
     await this.refresh();
     this.jumpTo(anchorOfHeading(this.note(), heading));
+  }
+
+  /** The libraries that the note can cite. */
+  async libraries(): Promise<Library[]> {
+    return (await bibliographyOf(this.clipbib, this.source.path(), this.note())).libraries;
   }
 
   private jumpTo(anchor: string | undefined): void {

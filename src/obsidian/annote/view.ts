@@ -1,8 +1,10 @@
+import { autocompletion } from "@codemirror/autocomplete";
 import { debounce, FileView, type TFile, type ViewStateResult, type WorkspaceLeaf } from "obsidian";
+import { isAnnotePath } from "../../annote/note-files";
 import { isRecord } from "../../engine/collections";
 import { messageOf } from "../../engine/problem";
 import { readText } from "../../engine/text/text-file";
-import { isAnnotePath } from "../../annote/note-files";
+import { citeKeySource } from "../cite/code-completion";
 import type { Clipbib } from "../clipbib";
 import { attempt } from "../ui/notices";
 import { exportPage } from "./export";
@@ -75,11 +77,12 @@ export class AnnoteView extends FileView {
     const panes = contentEl.createDiv("clipbib-annote-panes");
     const sourceEl = panes.createDiv("clipbib-annote-source");
     const pageEl = panes.createDiv({ cls: "clipbib-annote-scroller markdown-rendered", attr: { tabindex: 0 } });
-    const editor = new SourceEditor(sourceEl, clipbib.host.files, file, text, [], () => {
+    const completion = autocompletion({ override: [citeKeySource(clipbib, () => page.libraries())], icons: false });
+    const editor: SourceEditor = new SourceEditor(sourceEl, clipbib.host.files, file, text, completion, () => {
       page.refreshSoon();
       this.saveSoon();
     });
-    const page = new LivePage(clipbib, pageEl.createDiv(), {
+    const page: LivePage = new LivePage(clipbib, pageEl.createDiv(), {
       path: () => file.path,
       text: () => editor.text,
       embedded: false,
