@@ -72,7 +72,8 @@ export class AnnoteView extends FileView {
     contentEl.empty();
     const errorEl = contentEl.createDiv({ cls: "clipbib-callout clipbib-annote-error", attr: { role: "alert" } });
     const text = await readText(clipbib.host.files, file.path).catch((error) => errorEl.setText(messageOf(error)));
-    if (text === undefined) return;
+    // Another file may have been opened here while this one was being read.
+    if (text === undefined || errorEl.parentElement !== contentEl) return;
 
     const panes = contentEl.createDiv("clipbib-annote-panes");
     const sourceEl = panes.createDiv("clipbib-annote-source");
