@@ -1,6 +1,6 @@
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { ChangeSet, EditorState, type Extension, Text, Transaction } from "@codemirror/state";
-import { Decoration, EditorView, keymap, lineNumbers, MatchDecorator, ViewPlugin } from "@codemirror/view";
+import { Decoration, EditorView, keymap, lineNumbers, MatchDecorator, tooltips, ViewPlugin } from "@codemirror/view";
 import type { Files } from "../../engine/host/files";
 import { messageOf } from "../../engine/problem";
 import { editBetween, type TextEdit } from "../../engine/text/edit";
@@ -66,6 +66,7 @@ export class SourceEditor {
       doc: text,
       extensions: [
         ...[extensions, listener, highlighting, history(), lineNumbers(), EditorView.lineWrapping],
+        tooltips({ tooltipSpace: () => (parent.parentElement ?? parent).getBoundingClientRect() }),
         keymap.of([...defaultKeymap, ...historyKeymap]),
         EditorView.contentAttributes.of({ "aria-label": "Annote source" }),
       ],
