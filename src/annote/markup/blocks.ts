@@ -14,7 +14,7 @@ const isList = ({ box: { tag } }: Frame): boolean => tag === "ul" || tag === "ol
 
 /** Puts paragraphs, lists and environments inside one another, and marks what is left open. */
 export class Blocks {
-  private readonly root = box("div") as NoteBox;
+  private readonly root: NoteBox = box("div");
   private readonly stack: Frame[] = [{ box: this.root }];
   private paragraph?: NoteBox;
   /** After a blank line, a `- ` list goes on only with another dash. */
