@@ -1,0 +1,127 @@
+import type { Piece } from "../patterns/matcher";
+import { ByteWriter, NumberReader, type Section } from "./bytes";
+import type { CheckedFile } from "./checked-file";
+
+// The sorted words are kept in groups. A group is its words between line feeds, then the size of each word's postings.
+// A pattern may start in the middle of a word, so words are found by trigrams: for each trigram's hash, a row of bits
+// tells which groups have it. Only the groups that have all of a piece's trigrams are read.
+
+const GROUP_WORDS = 64;
+const ROW_BITS = 10;
+const LINE_FEED = 10;
+
+export interface VocabularySections {
+  /** For each group and for the end: where its words, its sizes and its postings start. */
+  groups: Section;
+  rows: Section;
+}
+
+export interface Word {
+  text: string;
+  /** Whether it is just this in the text, apart from case, and short enough for its zone to say where it is. */
+  plain: boolean;
+  writePostings(file: ByteWriter): void;
+}
+
+/** The postings of a word that holds a piece. */
+export interface Postings {
+  from: number;
+  to: number;
+  /** Where in the word the piece starts; `Infinity` if the word is not plain. */
+  offset: number;
+}
+
+const encoder = new TextEncoder();
+
+function rowOf(bytes: Uint8Array, at: number): number {
+  return Math.imul(bytes[at]! | (bytes[at + 1]! << 8) | (bytes[at + 2]! << 16), 0x9e3779b1) >>> (32 - ROW_BITS);
+}
+
+export function writeVocabulary(file: ByteWriter, words: Word[]): VocabularySections {
+  words.sort((a, b) => (a.text < b.text ? -1 : Number(a.text > b.text)));
+  const count = Math.ceil(words.length / GROUP_WORDS);
+  const rowLength = Math.ceil(count / 32);
+  const rows = new Uint32Array(rowLength << ROW_BITS);
+  const groups = new Uint32Array((count + 1) * 3);
+  const lists = new ByteWriter();
+  for (let group = 0; group < count; group++) {
+    const members = words.slice(group * GROUP_WORDS, (group + 1) * GROUP_WORDS);
+    const text = encoder.encode(`\n${members.map((word) => word.text).join("\n")}\n`);
+    for (let at = 0; at + 2 < text.length; at++) {
+      if (text[at + 1] !== LINE_FEED) rows[rowOf(text, at) * rowLength + (group >> 5)]! |= 1 << group;
+    }
+    groups.set([lists.length, lists.length + text.length, file.length], group * 3);
+    lists.write(text);
+    for (const word of members) {
+      const from = file.length;
+      word.writePostings(file);
+      lists.writeNumber((file.length - from) * 2 + Number(word.plain));
+    }
+  }
+  groups[count * 3] = lists.length;
+  const [start] = file.writeSection(lists.content);
+  return {
+    groups: file.writeSection(groups.map((offset, at) => (at % 3 === 2 ? offset : offset + start))),
+    rows: file.writeSection(rows),
+  };
+}
+
+/** A piece as {@link Vocabulary.find} takes it. */
+export function needleOf({ text, startsWord, endsWord }: Piece): Uint8Array {
+  return encoder.encode(`${startsWord ? "\n" : ""}${text}${endsWord ? "\n" : ""}`);
+}
+
+export class Vocabulary {
+  private readonly groups: Uint32Array;
+  private readonly count: number;
+
+  constructor(
+    private readonly file: CheckedFile,
+    private readonly sections: VocabularySections,
+  ) {
+    this.groups = file.numbers(sections.groups);
+    this.count = this.groups.length / 3 - 1;
+  }
+
+  /** The postings of every word that holds `needle`. */
+  find(needle: Uint8Array): Postings[] {
+    const rowBytes = Math.ceil(this.count / 32) * 4;
+    const likely = new Uint8Array(rowBytes).fill(0xff);
+    for (let at = 0; at + 2 < needle.length; at++) {
+      const row = this.sections.rows[0] + rowOf(needle, at) * rowBytes;
+      const bytes = this.file.load(row, row + rowBytes);
+      for (let byte = 0; byte < rowBytes; byte++) likely[byte]! &= bytes[row + byte]!;
+    }
+    const found: Postings[] = [];
+    for (let group = 0; group < this.count; group++) {
+      if (likely[group >> 3]! & (1 << (group & 7))) this.findInGroup(group, needle, found);
+    }
+    return found;
+  }
+
+  private findInGroup(group: number, needle: Uint8Array, found: Postings[]): void {
+    const { groups } = this;
+    const start = groups[group * 3]!;
+    const end = groups[group * 3 + 1]!;
+    const bytes = this.file.load(start, groups[group * 3 + 3]!);
+    const sizes = new NumberReader(bytes, end);
+    const first = needle[0]!;
+    let to = groups[group * 3 + 2]!;
+    let size = 0;
+    let wordStart = start;
+    for (let at = start; at + needle.length <= end; at++) {
+      const byte = bytes[at]!;
+      if (byte === LINE_FEED) {
+        size = sizes.next();
+        to += size >>> 1;
+        wordStart = at + 1;
+      }
+      if (byte !== first) continue;
+      let same = 1;
+      while (same < needle.length && bytes[at + same] === needle[same]) same++;
+      if (same < needle.length) continue;
+      found.push({ from: to - (size >>> 1), to, offset: size & 1 ? Math.max(0, at - wordStart) : Infinity });
+      while (bytes[at + 1] !== LINE_FEED) at++;
+    }
+  }
+}
