@@ -84,6 +84,11 @@ describeInBrowser("the host on the desktop", () => {
     expect(app.page.context().pages()).toHaveLength(1);
   });
 
+  test("gives Electron's clipboard what was last copied", async () => {
+    await app.setClipboard("copied");
+    expect(await run(`return require("electron").clipboard.readText()`)).toBe("copied");
+  });
+
   test("reports uncaught errors and unknown icons", async () => {
     await run(`obsidian.setIcon(createDiv(), "no-such-icon"); Promise.reject(new Error("nobody caught this"));`);
     const errors: string[] = [];

@@ -47,17 +47,10 @@ export const DESKTOP_MODULES: Record<string, object> = {
     shell: { openPath: record, openExternal: record, showItemInFolder: record },
     // A File that was made in the page has no path in Electron either.
     webUtils: { getPathForFile: () => "" },
-    clipboard: { readText: readClipboard, writeText: (text: string) => void navigator.clipboard.writeText(text) },
+    // A page cannot read the clipboard at once, so this gives a promise where Electron may give the text.
+    clipboard: {
+      readText: () => navigator.clipboard.readText(),
+      writeText: (text: string) => void navigator.clipboard.writeText(text),
+    },
   },
 };
-
-let clipboardText = "";
-
-/** Electron reads the clipboard at once and a page cannot, so this gives the text as of the previous call. */
-function readClipboard(): string {
-  navigator.clipboard.readText().then(
-    (text) => (clipboardText = text),
-    () => undefined,
-  );
-  return clipboardText;
-}
