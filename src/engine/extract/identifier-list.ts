@@ -31,7 +31,11 @@ export function readIdentifierList(text: string): Extraction | undefined {
         key: "",
         fields: { [field]: value },
         method: IDENTIFIER_METHOD,
-        confidence: 0.3,
+        // People copy addresses and numbers all day, and few of them are references.
+        confidence:
+          field === "url" || (field === "pmid" && !/pmid|pubmed/i.test(text.slice(Math.max(0, from - 12), to)))
+            ? 0.3
+            : 0.6,
         reliable: false,
         text: text.slice(from, to),
         line,

@@ -110,9 +110,7 @@ class Search {
     });
     this.candidates.push(...candidates);
     this.problems.push(...problems);
-    return match
-      ? { service: match.service, record: { ...adoptMatch(record, match), remarks: match.record.remarks } }
-      : fetched;
+    return match ? { service: match.service, record: adoptMatch(record, match) } : fetched;
   }
 
   private accept(match: Match): void {

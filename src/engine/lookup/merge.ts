@@ -2,6 +2,7 @@ import { wordSet } from "../collections";
 import type { Draft } from "../extract/draft";
 import { shortCreators } from "../reference/names";
 import { orderedFieldNames, type Reference, titleOf, venueOf } from "../reference/reference";
+import { agrees } from "./agreement";
 import type { Match } from "./services/replies";
 
 /** One difference that a look-up makes. The entry type counts as the field "type"; an absent value is empty. */
@@ -11,8 +12,9 @@ export interface Change {
   after: string;
 }
 
-/** What the user or the source added, which a service's record does not replace. */
-const OWN_FIELDS = wordSet("url note annote keywords file urldate");
+/** What the user and the captured source add to a work, which a service's record does not replace. */
+const USERS_FIELDS = wordSet("note annote file");
+const SOURCE_FIELDS = wordSet("url urldate keywords");
 /** Fields that say where a work appeared. A guess that names another kind of place than the record has misread it. */
 const VENUE_FIELDS = wordSet("journal booktitle school institution howpublished");
 /** A guessed field that the record lacks stays only if it was this sure, since the result may be saved unseen. */
@@ -38,10 +40,14 @@ export function withChanges(reference: Reference, changes: readonly Change[], te
 }
 
 /** The draft, completed from a record of its work. The fields that the user `typed` stay as they are, even if empty. */
-export function adoptMatch(draft: Draft, { record, service }: Match, typed: ReadonlySet<string> = new Set()): Draft {
+export function adoptMatch(draft: Draft, { record }: Match, typed: ReadonlySet<string> = new Set()): Draft {
   const isPlaced = Boolean(record.fields.journal ?? record.fields.booktitle);
+  // The user chose this record, or typed its identifier, so what the draft says of another work must go.
+  const isOtherWork = titleOf(draft) !== "" && !agrees(draft, record, true);
   const stays = (field: string): boolean => {
-    if (typed.has(field) || OWN_FIELDS.has(field)) return true;
+    if (typed.has(field) || USERS_FIELDS.has(field)) return true;
+    if (isOtherWork) return false;
+    if (SOURCE_FIELDS.has(field)) return true;
     if (record.fields[field] || (isPlaced && VENUE_FIELDS.has(field))) return false;
     const isIdentifier = /^(doi|eprint|pmid|isbn|issn)$/.test(field);
     return isIdentifier || (draft.fieldConfidence?.[field] ?? (draft.reliable ? 1 : draft.confidence)) >= SURE;
@@ -61,9 +67,9 @@ export function adoptMatch(draft: Draft, { record, service }: Match, typed: Read
     reliable: record.reliable,
     spans: draft.spans?.filter(({ field }) => fields[field]),
     fieldConfidence: record.fieldConfidence,
-    remarks: [`Looked up at ${service}.`, ...(record.remarks ?? [])],
+    remarks: record.remarks,
     document: draft.document ?? record.document,
-    documentUrl: record.documentUrl ?? draft.documentUrl,
+    documentUrl: record.documentUrl ?? (isOtherWork ? undefined : draft.documentUrl),
   };
 }
 

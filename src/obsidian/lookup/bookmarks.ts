@@ -1,5 +1,4 @@
 import { FuzzySuggestModal, type FuzzyMatch, type Menu } from "obsidian";
-import { isAbsolute } from "pathe";
 import { hostOf } from "../../engine/lookup/addresses";
 import { bookmarkUrl, readBookmarks } from "../../engine/lookup/bookmarks";
 import { Refusal } from "../../engine/problem";
@@ -7,6 +6,8 @@ import { isWebUrl, percentDecoded } from "../../engine/reference/identifiers";
 import type { Reference } from "../../engine/reference/reference";
 import type { Clipbib } from "../clipbib";
 import { attempt, showProblems } from "../ui/notices";
+
+const DOCUMENT = /\.(pdf|djvu|ps|epub|tex|lyx|bib|txt|md|html?|rtf|od[tsp]|docx|xlsx|pptx|csv|png|jpe?g)$/i;
 
 interface Link {
   title: string;
@@ -19,12 +20,15 @@ async function openTarget({ app, host }: Clipbib, target: string): Promise<void>
   const path = target.startsWith("file://") ? percentDecoded(target.replace(/^file:\/\/(\/(?=\w:))?/, "")) : target;
   const file = host.files.fileAt(path);
   if (file) return app.workspace.getLeaf("tab").openFile(file);
-  if (!isAbsolute(path) || !(await host.files.info(path))) {
+  const systemPath = (await host.files.info(path)) && host.files.systemPath(path);
+  if (!systemPath) {
     throw new Refusal("a bookmark must lead to an http or https address, or to a file that exists", { file: target });
   }
-  window.open(
-    `file://${path.startsWith("/") ? "" : "/"}${encodeURI(path.replace(/\\/g, "/")).replace(/[#?]/g, encodeURIComponent)}`,
-  );
+  const { shell } = await import("electron");
+  // The queries file may have come with a shared vault, so it must not be able to start a program.
+  if (!DOCUMENT.test(systemPath)) return shell.showItemInFolder(systemPath);
+  const failure = await shell.openPath(systemPath);
+  if (failure) throw new Refusal(failure, { file: target });
 }
 
 class BookmarkPicker extends FuzzySuggestModal<Link> {

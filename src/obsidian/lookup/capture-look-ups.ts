@@ -5,6 +5,7 @@ import { adoptMatch, type Change, changesBetween, withChanges } from "../../engi
 import { planFor } from "../../engine/lookup/plan";
 import type { Match } from "../../engine/lookup/services/replies";
 import { problemOf } from "../../engine/problem";
+import { IDENTIFIER_FIELDS } from "../../engine/reference/identifier-syntax";
 import { Signal } from "../../engine/signal";
 import { type CaptureItem, captureQueue } from "../capture/queue";
 import type { Clipbib } from "../clipbib";
@@ -126,8 +127,9 @@ export class CaptureLookups {
       this.states.set(item, { phase: "running", service });
       this.changed.emit();
     };
+    const asked = item.draft;
     const { findMatch } = await import("../../engine/lookup/find-match");
-    const finding = await findMatch(this.clipbib, item.draft, {
+    const finding = await findMatch(this.clipbib, asked, {
       ...options,
       typed: item.typed,
       signal,
@@ -135,6 +137,11 @@ export class CaptureLookups {
     }).catch((error: unknown): Finding => ({ candidates: [], problems: [problemOf(error)] }));
     if (signal.aborted) return undefined;
     this.end(item);
+    // The answer is about another work if the user has corrected an identifier meanwhile.
+    if (IDENTIFIER_FIELDS.some((field) => asked.fields[field] && asked.fields[field] !== item.draft.fields[field])) {
+      this.changed.emit();
+      return undefined;
+    }
     if (finding.match) this.adopt(item, finding.match, finding);
     else this.states.set(item, { phase: "done", finding, changes: [], before: item.draft });
     this.changed.emit();

@@ -5,6 +5,7 @@ import { describeProblem } from "../../engine/problem";
 import { shortCreators } from "../../engine/reference/names";
 import { titleOf, venueOf } from "../../engine/reference/reference";
 import { addButton } from "../ui/buttons";
+import { fieldLabel } from "../ui/field-labels";
 
 const SHOWN_LENGTH = 200;
 
@@ -13,7 +14,7 @@ const shortened = (text: string): string => (text.length > SHOWN_LENGTH ? `${tex
 /** A field's name with its old value struck out and its new one. */
 export function renderChange(parent: HTMLElement, { field, before, after }: Change): void {
   const el = parent.createSpan({ cls: "clipbib-lookup-change" });
-  el.createSpan({ cls: "clipbib-muted", text: field });
+  el.createSpan({ cls: "clipbib-muted", text: fieldLabel(field) });
   if (before) el.createEl("del", { text: shortened(before) });
   if (after) el.createEl("ins", { text: shortened(after) });
 }

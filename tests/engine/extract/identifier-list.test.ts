@@ -39,6 +39,11 @@ test.each([
   "DOIs: 10.5555/a and 10.5555/b\tPubMed ID 31415926",
 ])("%j is a list", (text) => expect(read(text)).toEqual(["doi 10.5555/a", "doi 10.5555/b", "pmid 31415926"]));
 
+test("an address or a bare number is less likely to be a reference than an identifier", () => {
+  const { drafts } = readIdentifierList("10.5555/a\n27182818\nPMID: 31415926\nhttps://example.org")!;
+  expect(drafts.map(({ confidence }) => confidence > 0.5)).toEqual([true, false, true, false]);
+});
+
 test("PMIDs with spaces between them are not taken for an ISBN", () => {
   expect(read("12345 67890 31415926")).toEqual(["pmid 12345", "pmid 67890", "pmid 31415926"]);
 });

@@ -89,7 +89,9 @@ test("a DOI in other text counts only if its record agrees, unless the user type
   services.on("/crossref/works/", replies.crossrefWork());
   const citing = guess({ title: "Salinity of estuaries in spring", author: "Baker, Ann", doi: WORK.doi });
   expect(await complete(citing)).toMatchObject({ draft: citing, candidates: [{ service: "Crossref" }] });
-  expect((await complete(citing, { typed: new Set(["doi"]) })).draft.fields.title).toBe(WORK.title);
+  const corrected = { ...citing, reliable: true, fields: { ...citing.fields, pmid: "1" } };
+  const { fields } = (await complete(corrected, { typed: new Set(["doi"]) })).draft;
+  expect([fields.title, fields.pmid]).toEqual([WORK.title, undefined]);
 });
 
 describe("agreement", () => {
