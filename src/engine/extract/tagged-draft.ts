@@ -1,0 +1,104 @@
+import { isArxivId } from "../reference/identifiers";
+import { formatNames } from "../reference/names";
+import type { Span } from "../text/edit";
+import { cleanField } from "./clean-field";
+import type { Draft } from "./draft";
+import { settleType } from "./entry-type";
+import { Findings } from "./findings";
+import { resemblance } from "./resemblance";
+import { addDate, addIdentifiers } from "./rules";
+import type { Segment, Tagging } from "./tagger/labels";
+
+/** The least probability of a reliable result, chosen on held-out parts of the training data. */
+const RELIABLE = 0.85;
+const DOUBTFUL = 0.6;
+
+const NUMBER_LABEL = /^\W{0,3}(?:nos?\b|nr\b|n ?[.°º]|number|issue|heft)/i;
+const REPORT_NUMBER = /(?:^|\s)((?:[A-Z]{1,9}[-/ ]){0,3}[A-Z]*\d[\w./–-]*)(?=\W{0,5}$)/;
+const ACCESS_NOTE =
+  /^\W*(?:in$|of$|see\b|\[?online|internet|available|retrieved|(?:last )?accessed|visited|viewed|cited|consult|disponible|url|doi|pub ?med|google scholar|crossref|arxiv|e-?prints?|print$|web$|n\.? ?d$|[a-z]+[-.][a-z]+$|[a-z]$)/i;
+
+/** A segment with the brackets, quotation marks and final punctuation that belong to it. */
+function extent(text: string, { from, to }: Span): Span {
+  const opening = /(?:[([“‘"'`¿¡$#„«*]| (?=$)){0,4}$/.exec(text.slice(Math.max(0, from - 4), from))![0];
+  const closing = /^(?: ?[)\]»”’?!.,]|["'%+*#$°]){0,6}/.exec(text.slice(to, to + 12))![0];
+  return { from: from - opening.length, to: to + closing.length };
+}
+
+function addIdentifier(findings: Findings, span: Span, probability: number): void {
+  const text = findings.text.slice(span.from, span.to).replace(/\s/g, "");
+  const eprint = cleanField("eprint", text);
+  if (isArxivId(eprint)) findings.add("eprint", span, probability, eprint);
+  else if (/10\.\d{4,9}\//.test(text)) findings.add("doi", span, probability * DOUBTFUL);
+  else if (/^\W*(?:www\.|https?:)/.test(text) && !findings.has("doi", "eprint")) {
+    findings.add("url", span, probability * DOUBTFUL, cleanField("url", text.replace(/^\W*www/, "https://www")));
+  }
+}
+
+function addSegment(findings: Findings, segment: Segment): void {
+  const { label, probability } = segment;
+  const span = extent(findings.text, segment);
+  const text = findings.text.slice(span.from, span.to);
+  switch (label) {
+    case "date":
+      addDate(findings, span, probability);
+      break;
+    case "volume":
+      findings.add(NUMBER_LABEL.test(text) ? "number" : "volume", span, probability);
+      break;
+    case "identifier":
+      addIdentifier(findings, span, probability);
+      break;
+    case "note":
+      if (!ACCESS_NOTE.test(findings.text.slice(segment.from, segment.to))) findings.add("note", span, probability);
+      break;
+    case "genre":
+    case "numbering":
+      break;
+    default:
+      findings.add(label, span, probability);
+  }
+}
+
+/** The fields and entry type that the tagged parts of `text` give. */
+export function readSegments(text: string, segments: readonly Segment[]): { findings: Findings; type: string } {
+  const findings = new Findings(text);
+  addIdentifiers(findings);
+  for (const segment of segments) addSegment(findings, segment);
+
+  const collaboration = segments.find(({ label }) => label === "collaboration");
+  if (collaboration && !findings.has("author")) {
+    const family = findings.value("collaboration") ?? "";
+    findings.remove("collaboration");
+    findings.add("author", collaboration, collaboration.probability, formatNames([{ family }]));
+  }
+  if (findings.has("eprint") && /^arxiv/i.test(findings.value("journal") ?? "")) findings.remove("journal");
+
+  const genres = segments.filter(({ label }) => label === "genre" || label === "note");
+  const type = settleType(findings, genres.map(({ from, to }) => text.slice(from, to)).join(" "));
+  const genre = genres.find(({ label }) => label === "genre");
+  if (genre && type === "techreport") findings.addMatch("number", REPORT_NUMBER, genre, genre.probability);
+  else if (genre && !type.endsWith("thesis") && !findings.has("eprint")) {
+    findings.add(type === "misc" ? "howpublished" : "note", extent(text, genre), genre.probability);
+  }
+  return { findings, type };
+}
+
+/**
+ * The draft for a tagged text. Its confidence is under 0.3 if the text does not look like a reference, and otherwise rises
+ * from 0.5 with the probability that the main fields are right.
+ */
+export function taggedDraft(text: string, { segments, probability }: Tagging): Draft {
+  const { findings, type } = readSegments(text, segments);
+  const likeness = resemblance(findings, segments);
+  const isComplete =
+    findings.has("author", "editor") &&
+    findings.has("year") &&
+    (findings.has("title") || (findings.has("journal") && findings.has("volume", "pages")));
+  return findings.toDraft({
+    type,
+    method: "tagger",
+    confidence: likeness < 1 ? 0.29 * likeness : 0.5 + 0.5 * probability,
+    reliable: likeness >= 1 && isComplete && probability >= RELIABLE,
+  });
+}
