@@ -1,10 +1,13 @@
 import { basename } from "pathe";
+import { documentContent, documentKind, isWebPage } from "../documents/document-kind";
+import { refuseUnlessPdf } from "../documents/open-pdf";
 import type { Engine } from "../engine";
 import type { DraftDocument, Extraction } from "../extract/draft";
 import { type ExtractOptions, extractReferences } from "../extract/extract";
 import { LIMITS, refuseOversize } from "../limits";
 import { problemOf, Refusal } from "../problem";
 import { decodeText } from "../text/encoding";
+import { isAscii } from "../text/fold";
 
 /** Something to capture from: text, or a file of any kind. */
 export type Input = { name: string; text: string } | DraftDocument;
@@ -18,14 +21,36 @@ async function readText(engine: Engine, text: string, options: ExtractOptions): 
   return extractReferences(engine, text, options);
 }
 
+const DOCUMENT_NAME = /\.(?:pdf|djvu?|e?ps|dvi|chm|epub|docx?|odt|rtf)$/i;
+
+/** The content decides. The name only says what a file that is empty, or holds a web page, was meant to be. */
+function isMeantAsPdf({ name }: DraftDocument, content: Uint8Array): boolean {
+  return /\.pdf$/i.test(name) && (content.length === 0 || isWebPage(content));
+}
+
 async function readFile(engine: Engine, file: DraftDocument, options: ExtractOptions): Promise<Extraction> {
   const { files } = engine.host;
-  if ("path" in file) refuseOversize(undefined, (await files.info(file.path))?.size ?? 0, LIMITS.textBytes, "text");
-  const content = "path" in file ? await files.read(file.path) : file.content;
-  if (!content) throw new Refusal("there is no such file");
-  const { text } = decodeText(content);
-  if (text.slice(0, 4096).includes("\0")) throw new Refusal("this is neither text nor a PDF");
-  return readText(engine, text, options);
+  const size = "path" in file ? ((await files.info(file.path))?.size ?? 0) : 0;
+  if (size > LIMITS.pdfBytes && !DOCUMENT_NAME.test(file.name))
+    refuseOversize(undefined, size, LIMITS.textBytes, "text");
+  const content = await documentContent(files, file);
+  const kind = documentKind(content);
+  const isBinary = !kind && decodeText(content.subarray(0, 4096)).text.includes("\0");
+  if (kind || isBinary || isMeantAsPdf(file, content)) {
+    const { readDocument } = await import("../documents/read-document");
+    const isPdf = kind === "pdf" || (!kind && /\.pdf$/i.test(file.name));
+    return { drafts: [await readDocument(engine, file, content, isPdf)], problems: [] };
+  }
+  refuseOversize(undefined, content.length, LIMITS.textBytes, "text");
+  const { text, encoding } = decodeText(content);
+  const extraction = await readText(engine, text, options);
+  if (/\.pdf$/i.test(file.name) && !extraction.drafts.some(({ reliable }) => reliable)) refuseUnlessPdf(content);
+  if (encoding.name !== "windows-1252" || isAscii(text)) return extraction;
+  const remark = "The file is not UTF-8 and was read as Windows-1252; check its letters.";
+  return {
+    ...extraction,
+    drafts: extraction.drafts.map((draft) => ({ ...draft, remarks: [...(draft.remarks ?? []), remark] })),
+  };
 }
 
 /** The references in an input. Whatever goes wrong is among the problems, which name it; so is finding nothing. */

@@ -12,8 +12,8 @@ export function documentKind(content: Uint8Array): DocumentKind | undefined {
   const start = opening(content);
   if (start.startsWith("AT&TFORM")) return "djvu";
   if (/^.?%!PS/.test(start)) return "postscript";
-  // Readers allow other bytes before a PDF's header.
-  return /%PDF-\d\.\d/.test(start) ? "pdf" : undefined;
+  // Readers allow other bytes before a PDF's header. An object after it tells it from a mention in some text.
+  return /^\s*%PDF-|%PDF-\d\.\d[^]*\d obj/.test(start) ? "pdf" : undefined;
 }
 
 /** Whether a file is HTML, as a publisher's sign-in page is when it has been saved in place of the paper. */

@@ -7,9 +7,16 @@ const COMBINING = table({
   "˘": "\u0306", "˙": "\u0307", "¨": "\u0308", "˚": "\u030a", "˝": "\u030b", "ˇ": "\u030c", "¸": "\u0327", "˛": "\u0328",
 });
 
-/** The combining form of an accent that was set as a glyph of its own. */
+/** What accents come out as from fonts that do not name their glyphs. Only their place on a letter gives them away. */
+// prettier-ignore
+const DISGUISED = table({
+  "^": "\u0302", "~": "\u0303", "€": "\u0308", "\x12": "\u0300", "\x13": "\u0301", "\x14": "\u030c", "\x15": "\u0306",
+  "\x16": "\u0304", "\x17": "\u030a", "\x18": "\u0327", "\x7f": "\u0308",
+});
+
+/** The combining form of a glyph that was printed over a letter, if it is an accent. */
 export function combiningAccent(glyph: string): string | undefined {
-  return COMBINING.get(glyph) ?? (/^[\u0300-\u036f]$/.test(glyph) ? glyph : undefined);
+  return COMBINING.get(glyph) ?? DISGUISED.get(glyph) ?? (/^[\u0300-\u036f]$/.test(glyph) ? glyph : undefined);
 }
 
 /** The letter with that combining accent, if Unicode has one. */

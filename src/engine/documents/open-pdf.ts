@@ -16,6 +16,19 @@ export function refuseUnlessPdf(content: Uint8Array): void {
   throw new Refusal("this is not a PDF, or its start is damaged");
 }
 
+/** How far from its end a PDF's closing lines are looked for. Servers and mail programs add padding after them. */
+const TAIL_LENGTH = 65_536;
+
+/** Refuses a download that broke off. pdf.js can often read the first pages of one, but it is no file to keep. */
+export function refuseIfCutShort(content: Uint8Array): void {
+  let end = content.length;
+  while (end > 0 && content[end - 1]! <= 0x20) end--;
+  const tail = new TextDecoder("latin1").decode(content.subarray(Math.max(0, end - TAIL_LENGTH), end));
+  const closing = Math.max(tail.lastIndexOf("%%EOF"), tail.lastIndexOf("startxref"));
+  if (closing < 0 || tail.includes("endobj", closing))
+    throw new Refusal("the PDF is damaged or incomplete (its end is missing); download it again");
+}
+
 /** An error of pdf.js in the user's terms. Any other, such as a failure to load pdf.js, is returned as it is. */
 function explained(error: unknown): unknown {
   const { name } = Object(error) as { name?: unknown };

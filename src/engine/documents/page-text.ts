@@ -32,19 +32,23 @@ function runOf({ str, transform, width, fontName }: PdfTextItem): Run {
   };
 }
 
+/** The step from an accent to the next letter of its word can come out as a space. */
+const SPACE_AFTER_ACCENT = /^ (?=\p{Ll})(?!(?:and|d[aeiou]s?|del|et|van|von|y) )/u;
+
 /** Moves an accent that ends `before` or starts `after` on to the other's letter, if the two glyphs overlap. */
 function moveAccent(before: Run, after: Run): void {
   const overlap = before.x + before.width - after.x;
-  if (overlap < 0.1 * after.size || overlap > 1.2 * after.size || Math.abs(before.y - after.y) > after.size) return;
+  if (overlap < 0.2 * after.size || overlap > 1.2 * after.size || Math.abs(before.y - after.y) > after.size) return;
   const [last, first] = [before.text.slice(-1), after.text[0]!];
   const [leading, trailing] = [combiningAccent(last), combiningAccent(first)];
   const whole = leading ? accented(first, leading) : trailing && accented(last, trailing);
   if (!whole) return;
   before.text = before.text.slice(0, -1) + (leading ? "" : whole);
-  after.text = (leading ? whole : "") + after.text.slice(1);
+  after.text = leading ? whole + after.text.slice(1) : after.text.slice(1).replace(SPACE_AFTER_ACCENT, "");
 }
 
-function isOverprint(before: Run, after: Run): boolean {
+/** Whether the same text was printed twice in one place. */
+export function isOverprint(before: Run, after: Run): boolean {
   const apart = Math.abs(before.x - after.x) + Math.abs(before.y - after.y);
   return before.text === after.text && apart < 0.1 * after.size;
 }

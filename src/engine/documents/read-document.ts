@@ -1,0 +1,104 @@
+import type { Engine } from "../engine";
+import type { Draft, DraftDocument } from "../extract/draft";
+import type { PdfDocument } from "../host/pdf";
+import { Refusal } from "../problem";
+import type { Reference } from "../reference/reference";
+import { convertToPages, findConverter, missingConverter } from "./converter";
+import { documentKind } from "./document-kind";
+import { NO_TEXT, readPage, refuseIfCutShort, withPdf } from "./open-pdf";
+import { type Claims, NO_CLAIMS, readClaims } from "./pdf-metadata";
+import { layOut, layOutPlainText, type Page } from "./title-page/layout";
+import { readTitlePage } from "./title-page/read-title-page";
+import { locateFields } from "./title-page/spans";
+import { bibtexInXmp } from "./xmp-bibtex";
+
+/** A cover sheet, the title page, and one more for its running head. */
+const PAGES_WITH_TEXT = 3;
+const MOST_PAGES = 8;
+/** Fewer letters than this are a scanner's or a library's stamp. */
+const FEWEST_LETTERS = 300;
+
+/** What was read from the front of a document. */
+interface Front {
+  pages: Page[];
+  claims: Claims;
+  /** The entry in its XMP. */
+  embedded?: Reference;
+}
+
+async function openingPages(pdf: PdfDocument, wanted: number): Promise<Page[]> {
+  const pages: Page[] = [];
+  for (let number = 1; number <= Math.min(pdf.numPages, MOST_PAGES); number++) {
+    pages.push(layOut(number, await readPage(pdf, number)));
+    if (pages.filter(({ lines }) => lines.length > 0).length === wanted) break;
+  }
+  return pages;
+}
+
+function readPdf(engine: Engine, content: Uint8Array): Promise<Front> {
+  return withPdf(engine.host, content, async (pdf) => {
+    refuseIfCutShort(content);
+    const { info, metadata } = await pdf.getMetadata();
+    const xmp = metadata?.getRaw();
+    const embedded = bibtexInXmp(content, xmp);
+    return { pages: await openingPages(pdf, embedded ? 1 : PAGES_WITH_TEXT), claims: readClaims(info, xmp), embedded };
+  });
+}
+
+async function convertedPages(engine: Engine, document: DraftDocument, content: Uint8Array): Promise<Page[]> {
+  const kind = documentKind(content);
+  const converter = await findConverter(engine, kind);
+  if (!converter) throw missingConverter(kind);
+  const texts = await convertToPages(engine, converter, document, { pages: PAGES_WITH_TEXT });
+  return texts.slice(0, PAGES_WITH_TEXT).map((text, index) => layOutPlainText(index + 1, text));
+}
+
+function embeddedDraft(reference: Reference, pages: Page[]): Draft {
+  const text = pages.find(({ lines }) => lines.length > 0)?.text ?? "";
+  const clues = ["title", "doi", "journal"].map((field) => ({ field, words: [reference.fields[field]] }));
+  return {
+    ...reference,
+    method: "xmp",
+    confidence: 1,
+    reliable: true,
+    text,
+    line: 1,
+    spans: locateFields(text, clues),
+  };
+}
+
+/** Plain text shows no sizes of type, so what is read from it stays a guess. */
+function asGuess(draft: Draft | undefined): Draft | undefined {
+  return draft && { ...draft, reliable: false, confidence: Math.min(draft.confidence, 0.6) };
+}
+
+async function draftOf(engine: Engine, document: DraftDocument, content: Uint8Array, isPdf: boolean): Promise<Draft> {
+  const front: Front = isPdf
+    ? await readPdf(engine, content)
+    : { pages: [], claims: NO_CLAIMS, embedded: bibtexInXmp(content) };
+  if (front.embedded) return embeddedDraft(front.embedded, front.pages);
+  const laidOut = isPdf ? readTitlePage(front.pages, front.claims) : undefined;
+  if (laidOut) return laidOut;
+  // The user's converter may read what pdf.js cannot, as one that runs OCR does.
+  const converts = !isPdf || (engine.host.programs && engine.device.converterCommand.trim());
+  const pages = converts ? await convertedPages(engine, document, content) : front.pages;
+  const guess = converts ? asGuess(readTitlePage(pages, front.claims)) : undefined;
+  if (guess) return guess;
+  const length = pages.reduce((sum, { text }) => sum + text.trim().length, 0);
+  throw new Refusal(
+    length < FEWEST_LETTERS ? NO_TEXT : "no title was found in its text; attach it to an entry by hand",
+  );
+}
+
+/**
+ * The reference of a PDF or another document, which the draft carries along to be filed. In order of trust, it comes from
+ * BibTeX in the XMP, the user's patterns or the title page. A document that gives none is refused, with the cause.
+ */
+export async function readDocument(
+  engine: Engine,
+  document: DraftDocument,
+  content: Uint8Array,
+  isPdf: boolean,
+): Promise<Draft> {
+  return { ...(await draftOf(engine, document, content, isPdf)), document };
+}
