@@ -18,8 +18,9 @@ function fingerprint(): string {
   const sources = readdirSync(join(HOST, "page"), { recursive: true, encoding: "utf8" })
     .filter((name) => /\.(ts|css)$/.test(name))
     .map((name) => join(HOST, "page", name));
+  const others = [join(HOST, "wire.ts"), join(HOST, "server/bundle.ts"), join(PROJECT, "package-lock.json")];
   const hash = createHash("sha1");
-  for (const file of [...sources.sort(), join(HOST, "wire.ts"), join(PROJECT, "package-lock.json")]) {
+  for (const file of [...sources.sort(), ...others]) {
     hash.update(readFileSync(file));
   }
   return hash.digest("hex");

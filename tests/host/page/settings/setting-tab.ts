@@ -69,6 +69,9 @@ export class SettingsDialog extends Modal {
     if (!tab) throw new Error("The plugin has no settings tab.");
     this.modalEl.addClass("mod-settings");
     this.contentEl.replaceChildren(tab.containerEl);
+    // Otherwise the first field would get the focus, and open its suggestions over the rows.
+    tab.containerEl.tabIndex = -1;
+    tab.containerEl.focus();
     views.set(tab, new DefinitionsView(tab));
     tab.update();
     if (tab.settingItems.length === 0) tab.display();
