@@ -24,7 +24,7 @@ export const CUTS = wordSet(`abh/andl abnorm/al abstr/act acad/em acc/ount accel
   crystallogr/aph cult/ur curr/ent cybern/etic decis/ion dent/al dent/ist dermatol/og des/ign dev/elop differ/ential
   dig/estive digit/al discov/ery discuss/ion dis/ease disord/er distrib/ut doc/ument dyn/amic ecol/og econ/om
   econom/etric ed/ition educ/ation electr/ic electroanal/yt electrochem/i electrochim/i electromagn/et electron/ic
-  emerg/en empir/ical endocr/ine endocrinol/og eng/ineer engl/and engl/ish entomol/og environ/ment enzymol/og
+  emerg/en emerg/ing empir/ical endocr/ine endocrinol/og eng/ineer engl/and engl/ish entomol/og environ/ment enzymol/og
   epidemiol/og equ/ation equip/ment ergod/ic eur/op eval/uat evol/ution exp/eriment explor/at fam/ily fertil/ity
   financ/e financ/ial fish/eries for/est forecast/ing found/ation front/ier funct/ion fundam/ent gastroenterol/og
   gen/eral genet/ic genom/ic geochem/i geochim/i geogr/aph geol/og geom/etr geophys/i geosci/ence geriatr/ic gerontol/og
