@@ -1,7 +1,7 @@
 import { webAccess } from "../../../src/engine/lookup/access";
 import { withDownloadedDocument } from "../../../src/engine/lookup/download";
 import { prefetch } from "../../../src/engine/lookup/prefetch";
-import { makePdf } from "../../support/pdf";
+import { makePaper, makePdf } from "../../support/pdf";
 import * as replies from "../../support/replies";
 import { type Answer, status } from "../../support/services";
 import { bare, lookupEngine } from "./setup";
@@ -170,6 +170,17 @@ describe("an address", () => {
     services.on("/site/", status(403));
     services.on("/crossref/", replies.crossrefWork());
     expect((await complete(`${services.root}/site/${WORK.doi}/full`)).draft.fields).toMatchObject(FULL);
+  });
+
+  test("that is a PDF is a document, and is looked up by what it says", async () => {
+    const { services, complete } = await lookupEngine();
+    services.on(
+      "/files/",
+      await makePaper({ title: WORK.title, authors: ["Ingrid Solheim", "Tomás Okafor"], year: "2019", doi: WORK.doi }),
+    );
+    services.on("/crossref/", replies.crossrefWork());
+    const { draft } = await complete(`${services.root}/files/tidal%20mixing.pdf`);
+    expect(draft).toMatchObject({ reliable: true, fields: FULL, document: { name: "tidal_mixing.pdf" } });
   });
 });
 
