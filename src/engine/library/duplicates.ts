@@ -24,8 +24,9 @@ const SIMILAR = 0.9;
 const TELLING_WORDS = 4;
 /** Titles are compared up to this length, since the cost grows with its square. */
 const COMPARED_LENGTH = 400;
-/** A title with a slip or two in it still starts or ends with these many letters unchanged. */
+/** A title with a slip or two in it still starts or ends with these many letters, or keeps its third and fourth word. */
 const ANCHOR_LENGTH = 16;
+const MIDDLE_LENGTH = 10;
 
 function identifierOf(source: Source, name: (typeof IDENTIFIERS)[number]): string | undefined {
   // One that came through `crossref` names the book, not the chapter.
@@ -40,7 +41,9 @@ const foldedTitle = (source: Source): string =>
 
 function anchorsOf(title: string): string[] {
   const letters = title.replace(/^(the|an?) | /g, "");
-  return letters ? [`<${letters.slice(0, ANCHOR_LENGTH)}`, `>${letters.slice(-ANCHOR_LENGTH)}`] : [];
+  const middle = title.split(" ").slice(2, 4).join("");
+  const ends = letters ? [`<${letters.slice(0, ANCHOR_LENGTH)}`, `>${letters.slice(-ANCHOR_LENGTH)}`] : [];
+  return middle.length >= MIDDLE_LENGTH ? [...ends, middle] : ends;
 }
 
 function nearlyEqual(a: string, b: string, share: number): boolean {

@@ -11,8 +11,7 @@ export function splitRange(text: string): [string, string] | undefined {
 /** A page range with an en dash. A short last page is written out ("341-9" gives "341–349"). */
 export function pageRange(first: string, last = ""): string {
   if (!first || !last || first === last) return first || last;
-  const full =
-    /^\d+$/.test(last) && /\d$/.test(first.slice(0, -last.length)) ? first.slice(0, -last.length) + last : last;
+  const full = /^\d+$/.test(last) && /^[A-Za-z]*\d+$/.test(first) ? first.slice(0, -last.length) + last : last;
   // "041103-1" names an article's first page, not a range.
   const backwards = /^\d+$/.test(first + full) && Number(full) < Number(first);
   return backwards && full !== last ? `${first}-${last}` : `${first}–${full}`;

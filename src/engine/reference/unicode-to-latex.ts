@@ -3,11 +3,11 @@ import { isAscii } from "../text/fold";
 import { splitMaths } from "./latex-maths";
 import { ACCENTS, MATH_SYMBOLS, SUBSCRIPTS, SUPERSCRIPTS, TEXT_SYMBOLS } from "./latex-symbols";
 
-// BibTeX counts `\{` as a brace, so braces are written as words.
+// BibTeX counts `\{` as a brace, so each gets an unseen partner. Pandoc would drop `\textbraceleft`.
 const SPECIALS = table({
   "\\": "\\textbackslash{}",
-  "{": "\\textbraceleft{}",
-  "}": "\\textbraceright{}",
+  "{": "\\{\\vphantom{\\}}",
+  "}": "\\vphantom{\\{}\\}",
   "~": "\\textasciitilde{}",
   "^": "\\textasciicircum{}",
   "`": "\\textasciigrave{}",

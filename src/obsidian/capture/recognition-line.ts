@@ -16,6 +16,7 @@ const METHODS = table({
   identifier: "An identifier",
   "title-page": "Read from the title page",
   xmp: "Read from the document's metadata",
+  "web-page": "An entry for the page itself",
   manual: "Entered by hand",
   entry: "Editing a saved entry",
 });
