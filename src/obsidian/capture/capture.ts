@@ -1,5 +1,6 @@
 import { type Input, readInput } from "../../engine/capture/read-input";
 import type { Draft } from "../../engine/extract/draft";
+import { userPatterns } from "../../engine/extract/patterns/user-patterns";
 import type { Entry } from "../../engine/library/entry";
 import type { Problem } from "../../engine/problem";
 import type { Clipbib } from "../clipbib";
@@ -16,6 +17,7 @@ export async function captureInputs(clipbib: Clipbib, inputs: readonly Input[]):
   const problems: Problem[] = [];
   let first = true;
   await clipbib.ready;
+  userPatterns(clipbib).startBatch();
   for (const input of inputs) {
     const extraction = await readInput(clipbib, input);
     problems.push(...extraction.problems.slice(0, 100));
@@ -30,6 +32,7 @@ export async function captureInputs(clipbib: Clipbib, inputs: readonly Input[]):
 export async function captureText(clipbib: Clipbib, text: string, origin: string): Promise<void> {
   const queue = captureQueue(clipbib);
   await clipbib.ready;
+  userPatterns(clipbib).startBatch();
   const { drafts, problems } = await readInput(clipbib, { name: origin, text });
   if (drafts.length > 0) queue.add(drafts, origin);
   queue.report(problems, drafts.length > 0 ? undefined : text);

@@ -1,6 +1,7 @@
 import { Component } from "obsidian";
 import { ENTRY_TYPES, FIELD_ORDER, mainFields, NAME_FIELDS, orderedFieldNames } from "../../engine/reference/reference";
 import type { Clipbib } from "../clipbib";
+import { expandAcronymsIn } from "../recognition/journal-field";
 import { fieldLabel } from "../ui/field-labels";
 import { draftKey } from "./bibtex-preview";
 import type { CapturePart } from "./extensions";
@@ -113,6 +114,7 @@ export class FieldForm extends Component implements CapturePart {
     box.addClass("clipbib-grows");
     const input = box.createEl("textarea", { attr: { rows: 1, spellcheck: "false", "aria-label": fieldLabel(name) } });
     if (NAME_FIELDS.has(name)) input.placeholder = NAMES_HINT;
+    if (name === "journal") expandAcronymsIn(this.clipbib, input);
     input.addEventListener("input", () => this.queue.setField(this.queue.current!, name, input.value));
     this.rows.set(name, { el, input });
     return { el, input };
