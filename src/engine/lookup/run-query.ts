@@ -1,9 +1,9 @@
 import type { Draft } from "../extract/draft";
 import { extractReferences } from "../extract/extract";
+import { compileExpression, literal } from "../extract/patterns/expression";
 import { LIMITS } from "../limits";
 import { messageOf, Refusal } from "../problem";
 import { IDENTIFIER_FIELDS } from "../reference/identifier-syntax";
-import { minimalRegex } from "../text/minimal-regex";
 import { hostOf } from "./addresses";
 import { sameJournal } from "./agreement";
 import { textOf } from "./exchange";
@@ -43,14 +43,14 @@ export function valuesFor(query: Query, draft: Draft, plan: Plan): Values | unde
 
 /** What the query's expression captures in a reply: empty if it has none, `undefined` if it does not match. */
 async function capture(web: Web, query: Query, values: Values, reply: string): Promise<string | undefined> {
-  const source = fillTemplate(query.capture, values, (value) => value.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"));
+  const source = fillTemplate(query.capture, values, literal);
   if (!source) return source;
   const place = { file: web.engine.settings.queriesFile, line: query.line };
   let regex: RegExp;
   try {
-    regex = minimalRegex(source);
+    regex = compileExpression(source).regex;
   } catch (error) {
-    throw new Refusal(`this query's capture_from_query is not valid (${messageOf(error)})`, place);
+    throw new Refusal(`in this query's capture_from_query, ${messageOf(error)}`, place);
   }
   const match = await web.engine.host.matchRegex(regex, reply);
   if (match === "timeout") {
