@@ -23,6 +23,8 @@ export interface Citation extends Span {
   mode: CitationMode;
   /** At least one, in text order. */
   items: CitedKey[];
+  /** In an `annote` code block, which formats and lists its citations itself. */
+  embedded?: boolean;
 }
 
 /** Annote notes are TeX. */

@@ -1,39 +1,27 @@
-import MiniSearch from "minisearch";
 import { addTo } from "../collections";
 import { type Engine, perEngine } from "../engine";
 import type { Entry } from "../library/entry";
 import type { Library } from "../library/library";
 import { foldWords } from "../text/fold";
 import { inSlices, TaskQueue, type Work } from "../work";
+import { WordIndex } from "./word-index";
 
-/** An entry's searched words. Each text has a space before every word, so that a scan can find where words start. */
-interface Row {
-  id: number;
-  key: string;
-  author: string;
-  title: string;
-  rest: string;
-  entry: Entry;
-}
+/** What a word counts for in the key, the authors, the title, and the year or venue. */
+const WEIGHTS = [4, 3, 1.5, 1];
+/** Added where the query is how the key starts, and again where it is the whole key. */
+const KEY_START = 1000;
 
 interface Match {
-  row: Row;
+  entry: Entry;
   score: number;
 }
 
-const BOOST = { key: 4, author: 3, title: 1.5, rest: 1 };
-const FIELDS = ["key", "author", "title", "rest"] as const;
-/** A shorter term starts so many words that a scan is faster than the index. */
-const INDEXED_LENGTH = 4;
-const KEY_START = 1e6;
-
 /** Digits part from letters, so that "kohn1965" finds Kohn and 1965; scripts without spaces part at each sign. */
-function wordsOf(text = ""): string {
-  const folded = foldWords(text).replace(/\d+|[\u3040-\u30ff\u3400-\u9fff]/g, " $& ");
-  return ` ${folded}`.replace(/ {2,}/g, " ").trimEnd();
+function wordsOf(text: string): string[] {
+  return foldWords(text).match(/\d+|[\u3040-\u30ff\u3400-\u9fff]|[^ \d\u3040-\u30ff\u3400-\u9fff]+/g) ?? [];
 }
 
-function searchedText(entry: Entry): string[] {
+function searchedTexts(entry: Entry): string[] {
   const venue = entry.field("journal") ?? entry.field("booktitle") ?? "";
   const author = entry.field("author") ?? entry.field("editor") ?? "";
   return [
@@ -44,73 +32,83 @@ function searchedText(entry: Entry): string[] {
   ];
 }
 
-/** What the scanned terms add to a row's score; 0 if one of them starts none of its words. */
-function scanScore(row: Row, starts: readonly string[]): number {
-  let score = 1;
-  for (const start of starts) {
-    if (row.key.includes(start)) score += BOOST.key;
-    else if (row.author.includes(start)) score += BOOST.author;
-    else if (row.title.includes(start)) score += BOOST.title;
-    else if (row.rest.includes(start)) score += BOOST.rest;
-    else return 0;
-  }
-  return score;
+/** Equal for two readings of an entry only if its searched texts are. Its source will do if it refers to nothing else. */
+function signatureOf(entry: Entry, { text }: Library): string {
+  const standsAlone = entry.raw?.fields.every(
+    ({ name, parts }) =>
+      name !== "crossref" &&
+      name !== "xdata" &&
+      (name === "month" || parts.every((part) => part.kind !== "bare" || /^\d/.test(part.text))),
+  );
+  return standsAlone ? text.slice(entry.raw!.from, entry.raw!.to) : searchedTexts(entry).join("\n");
 }
 
 /** The index of one library file. It outlives each reading of the file, and takes in only the entries that changed. */
 class LibraryIndex {
   library?: Library;
-  private readonly index = new MiniSearch<Row>({
-    fields: [...FIELDS],
-    tokenize: (text) => text.split(" "),
-    processTerm: (term) => (term.length >= INDEXED_LENGTH ? term : null),
-    searchOptions: { boost: BOOST, prefix: true, combineWith: "AND" },
-  });
-  private readonly rows = new Map<number, Row>();
-  private byText = new Map<string, Row[]>();
-  private nextId = 0;
+  private words = new WordIndex(WEIGHTS);
+  /** By row of {@link words}. A row whose entry has gone stays behind, empty. */
+  private entries: (Entry | undefined)[] = [];
+  private keys: string[] = [];
+  private rowsBySignature = new Map<string, number[]>();
 
   *updating(library: Library): Work<void> {
-    const byText = new Map<string, Row[]>();
+    if (this.keys.length > 2 * library.entries.length) {
+      this.words = new WordIndex(WEIGHTS);
+      this.keys = [];
+      this.rowsBySignature.clear();
+    }
+    const rowsBySignature = new Map<string, number[]>();
+    this.entries = new Array<undefined>(this.keys.length).fill(undefined);
     for (const entry of library.entries) {
-      const texts = searchedText(entry);
-      const signature = texts.join("\n");
-      const row = this.byText.get(signature)?.pop() ?? this.add(entry, texts);
-      row.entry = entry;
-      addTo(byText, signature, row);
+      const signature = signatureOf(entry, library);
+      const row = this.rowsBySignature.get(signature)?.pop() ?? this.add(entry);
+      this.entries[row] = entry;
+      addTo(rowsBySignature, signature, row);
       yield;
     }
-    for (const row of [...this.byText.values()].flat()) {
-      this.index.remove(row);
-      this.rows.delete(row.id);
-      yield;
-    }
-    this.byText = byText;
+    this.rowsBySignature = rowsBySignature;
     this.library = library;
   }
 
-  collect(words: string, fuzzy: boolean, matches: Match[]): void {
-    const terms = words.split(" ").filter(Boolean);
-    const indexed = terms.filter((term) => term.length >= INDEXED_LENGTH);
-    const starts = terms.filter((term) => term.length < INDEXED_LENGTH).map((term) => ` ${term}`);
-    const offer = (row: Row, score: number): void => {
-      const scanned = scanScore(row, starts);
-      const keyScore = row.key === words ? 2 * KEY_START : row.key.startsWith(words) ? KEY_START : 0;
-      if (scanned > 0) matches.push({ row, score: score + scanned + keyScore });
-    };
-    if (indexed.length === 0) for (const row of this.rows.values()) offer(row, 0);
-    else {
-      const found = this.index.search(indexed.join(" "), { fuzzy: (term) => fuzzy && !/\d/.test(term) && 0.25 });
-      for (const { id, score } of found) offer(this.rows.get(id as number)!, score);
+  collect(terms: string[], fuzzy: boolean, best: BestMatches): void {
+    const typed = terms.join("");
+    const scores = this.words.scores(terms, fuzzy);
+    for (let row = 0; row < scores.length; row++) {
+      const entry = scores[row]! > 0 && this.entries[row];
+      if (!entry) continue;
+      const key = this.keys[row]!;
+      best.offer(entry, scores[row]! + (key.startsWith(typed) ? KEY_START * (key.length === typed.length ? 2 : 1) : 0));
     }
   }
 
-  private add(entry: Entry, texts: string[]): Row {
-    const [key = "", author = "", title = "", rest = ""] = texts.map(wordsOf);
-    const row = { id: this.nextId++, key, author, title, rest, entry };
-    this.index.add(row);
-    this.rows.set(row.id, row);
-    return row;
+  private add(entry: Entry): number {
+    const fields = searchedTexts(entry).map(wordsOf);
+    this.keys.push(fields[0]!.join(""));
+    return this.words.add(fields);
+  }
+}
+
+/** Keeps the best `limit` of many matches without sorting them all. Of equal ones, the earlier wins. */
+class BestMatches {
+  private matches: Match[] = [];
+  private floor = 0;
+
+  constructor(private readonly limit = Infinity) {}
+
+  offer(entry: Entry, score: number): void {
+    if (score <= this.floor || this.matches.push({ entry, score }) <= 2 * this.limit) return;
+    this.cut();
+    this.floor = this.matches[this.limit - 1]?.score ?? 0;
+  }
+
+  get entries(): Entry[] {
+    this.cut();
+    return this.matches.map(({ entry }) => entry);
+  }
+
+  private cut(): void {
+    this.matches = this.matches.sort((a, b) => b.score - a.score).slice(0, this.limit);
   }
 }
 
@@ -136,13 +134,14 @@ export function searchEntries(engine: Engine, query: string, options: EntrySearc
       const index = indexes.get(library.path)!;
       if (index.library !== library) await inSlices(index.updating(library), engine.host.pause);
     }
-    const words = wordsOf(query);
-    if (!words) return libraries.flatMap(({ entries }) => entries.slice(0, limit)).slice(0, limit);
-    const matches: Match[] = [];
-    for (const fuzzy of [false, true]) {
-      if (matches.length === 0) for (const { path } of libraries) indexes.get(path)!.collect(words, fuzzy, matches);
-    }
-    matches.sort((a, b) => b.score - a.score);
-    return matches.slice(0, limit).map(({ row }) => row.entry);
+    const terms = wordsOf(query);
+    if (terms.length === 0) return libraries.flatMap(({ entries }) => entries.slice(0, limit)).slice(0, limit);
+    const find = (fuzzy: boolean): Entry[] => {
+      const best = new BestMatches(limit);
+      for (const { path } of libraries) indexes.get(path)!.collect(terms, fuzzy, best);
+      return best.entries;
+    };
+    const found = find(false);
+    return found.length > 0 ? found : find(true);
   });
 }

@@ -14,6 +14,8 @@ export function frontMatterOf(text: string): (Span & { body: number }) | undefin
 const TAB = 4;
 const CODE_INDENT = 4;
 const ITEM = /^(?:[-+*:]|\d{1,9}[.)]|#\.|\(?(?:[a-z]|[ivx]{2,5})[.)]|\(@[\w-]{0,99}\))(?=[ \t]|$)/;
+/** Only these start a list straight after a line of prose; "p. 3" or "1999." there is a wrapped sentence. */
+const INTERRUPTING_ITEM = /^(?:[-+*:]|1[.)])(?=[ \t]|$)/;
 const FOOTNOTE = /^\[\^[^\]\s]{1,99}\]:/;
 const FENCE = /^(?:`{3,99}(?=[^`]*$)|~{3,99})/;
 const RULE = /^(?:[-*_=][ \t]{0,9}){3,200}$/;
@@ -52,11 +54,11 @@ class LineCursor {
   }
 
   /** Steps over the marker of a new container. */
-  open(): Container | undefined {
+  open(inParagraph: boolean): Container | undefined {
     if (this.indent >= CODE_INDENT || RULE.test(this.rest)) return undefined;
     if (this.openQuote()) return "quote";
     const footnote = FOOTNOTE.exec(this.rest);
-    const marker = footnote ?? ITEM.exec(this.rest);
+    const marker = footnote ?? (inParagraph ? INTERRUPTING_ITEM : ITEM).exec(this.rest);
     if (!marker) return undefined;
     const start = this.used;
     this.skipMarker(marker[0].length);
@@ -84,12 +86,18 @@ class LineCursor {
   }
 }
 
+export interface Block extends Span {
+  /** The body of an `annote` code block, which is TeX. */
+  isAnnote?: boolean;
+}
+
 /** The paragraphs, headings and table rows of Markdown from `start` on: all but code blocks and link definitions. */
-export function proseBlocks(text: string, start: number): Span[] {
-  const blocks: Span[] = [];
+export function proseBlocks(text: string, start: number): Block[] {
+  const blocks: Block[] = [];
   const containers: Container[] = [];
   let paragraph: Span | undefined;
   let fence: string | undefined;
+  let annote: Block | undefined;
 
   const readLine = (line: string, from: number): void => {
     const cursor = new LineCursor(line);
@@ -98,24 +106,29 @@ export function proseBlocks(text: string, start: number): Span[] {
     if (fence && !containers.includes("quote", kept)) {
       const { rest } = cursor;
       if (cursor.indent < CODE_INDENT && rest.startsWith(fence) && /^(`+|~+)\s*$/.test(rest)) fence = undefined;
+      else if (annote) annote.to = from + line.length;
       return;
     }
 
     const opened: Container[] = [];
-    for (let next; kept + opened.length < MAX_CONTAINERS && (next = cursor.open());) opened.push(next);
+    const inParagraph = paragraph !== undefined && kept === containers.length;
+    for (let next; kept + opened.length < MAX_CONTAINERS && (next = cursor.open(inParagraph));) opened.push(next);
     const { rest } = cursor;
     const indented = cursor.indent >= CODE_INDENT;
     fence = indented ? undefined : FENCE.exec(rest)?.[0];
+    const end = from + line.length;
+    annote = fence && rest.slice(fence.length).trim() === "annote" ? { from: end, to: end, isAnnote: true } : undefined;
+    if (annote) blocks.push(annote);
     const isBreak = !rest || fence !== undefined || RULE.test(rest);
     const standsAlone = !indented && (HEADING.test(rest) || rest.startsWith("|"));
     if (paragraph && opened.length === 0 && !isBreak && !standsAlone) {
-      paragraph.to = from + line.length;
+      paragraph.to = end;
       return;
     }
     containers.splice(kept, containers.length, ...opened);
     paragraph = undefined;
     if (isBreak || indented || LINK_DEFINITION.test(rest)) return;
-    const block = { from: from + cursor.at, to: from + line.length };
+    const block = { from: from + cursor.at, to: end };
     blocks.push(block);
     if (!standsAlone) paragraph = block;
   };

@@ -3,7 +3,7 @@ import { type Citation, type CitedKey, citedKey, EVERY_KEY, plainKeyEnd } from "
 import { matchAt } from "./finder";
 import { frontMatterOf, proseBlocks } from "./markdown-blocks";
 import { Skips } from "./markdown-skips";
-import { readTexCitation } from "./parse-tex";
+import { parseTexCitations, readTexCitation } from "./parse-tex";
 
 const TOKEN = /[@[\];$<]|`+|%%|\\[^]|&#?\w{1,30};|:\/\/[^\s<>[\]]*/g;
 const BRACED_KEY = /\{((?:[^\s{}]|\{[^\s{}]{0,200}\}){1,200})\}/y;
@@ -53,6 +53,14 @@ class InlineReader {
       if (!this.next || this.next.index >= block.to) return;
       const { 0: token, index } = this.next;
       this.at = this.readToken(token, index, block) ?? index + token.length;
+    }
+  }
+
+  readAnnote({ from, to }: Span): void {
+    if (this.at > from) return;
+    const moved = <Part extends Span>(part: Part): Part => ({ ...part, from: part.from + from, to: part.to + from });
+    for (const citation of parseTexCitations(this.text.slice(from, to))) {
+      this.citations.push({ ...moved(citation), items: citation.items.map(moved), embedded: true });
     }
   }
 
@@ -163,7 +171,8 @@ function frontMatterCitations(text: string, { from, to }: Span): Citation[] {
     const isNocite = text.startsWith("nocite:", start);
     reader.read(field);
     for (const citation of reader.citations.splice(0)) {
-      if (isNocite || citation.form !== "bare") found.push({ ...citation, mode: "hidden" });
+      const isQuotedName = citation.items.some((item) => /["']/.test(text.charAt(item.from - 2)));
+      if (isNocite || (citation.form !== "bare" && !isQuotedName)) found.push({ ...citation, mode: "hidden" });
     }
     const every = isNocite ? text.slice(start, field.to).indexOf(`@${EVERY_KEY}`) : -1;
     if (every < 0) return;
@@ -179,6 +188,9 @@ export function parseMarkdownCitations(text: string): Citation[] {
   const frontMatter = frontMatterOf(text);
   const examples = new Set(Array.from(text.matchAll(EXAMPLE_LABEL), (match) => match[1]!));
   const reader = new InlineReader(text, examples);
-  for (const block of proseBlocks(text, frontMatter?.body ?? 0)) reader.read(block);
+  for (const block of proseBlocks(text, frontMatter?.body ?? 0)) {
+    if (block.isAnnote) reader.readAnnote(block);
+    else reader.read(block);
+  }
   return frontMatter ? frontMatterCitations(text, frontMatter).concat(reader.citations) : reader.citations;
 }

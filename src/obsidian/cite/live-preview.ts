@@ -1,4 +1,4 @@
-import { type EditorState, type Extension, type Range, StateEffect, StateField } from "@codemirror/state";
+import { type EditorState, type Extension, Prec, type Range, StateEffect, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, ViewPlugin, type ViewUpdate, WidgetType } from "@codemirror/view";
 import { Component, editorInfoField, editorLivePreviewField, Keymap } from "obsidian";
 import type { Citation } from "../../engine/cite/citation";
@@ -90,7 +90,8 @@ const drawnField = StateField.define<Drawn & { shown: DecorationSet }>({
     return { ...drawn, shown: shownWidgets(state, drawn) };
   },
   provide: (field) => [
-    EditorView.decorations.from(field, ({ shown }) => shown),
+    // Before the app's own decorations, which also stand in for a wiki link.
+    Prec.highest(EditorView.decorations.from(field, ({ shown }) => shown)),
     EditorView.decorations.from(field, ({ marks }) => marks),
   ],
 });

@@ -79,7 +79,7 @@ class NoteFormatter {
   format(path: string, text: string): Promise<FormattedNote> {
     const before = this.kept.get(path);
     if (before?.text === text) return before.note;
-    const citations = parseCitations(text, noteSyntaxOf(path));
+    const citations = parseCitations(text, noteSyntaxOf(path)).filter(({ embedded }) => !embedded);
     const options = noteOptionsIn(text);
     const signature = JSON.stringify([options, citations.map(({ from, to, mode }) => mode + text.slice(from, to))]);
     const styled = before?.signature === signature ? before.styled : this.style(path, citations, options);

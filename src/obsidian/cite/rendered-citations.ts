@@ -1,7 +1,8 @@
 import type { Citation } from "../../engine/cite/citation";
 import { parseCitations } from "../../engine/cite/parse";
 
-const OPAQUE = "code, pre, a, svg, .math, .frontmatter, .internal-embed, .clipbib-citation, .clipbib-references";
+const OPAQUE =
+  "code, pre, a, svg, .math, .frontmatter, .internal-embed, .block-language-annote, .clipbib-citation, .clipbib-references";
 const BLOCK = "p, li, ul, ol, td, th, div, blockquote, dd, dt, h1, h2, h3, h4, h5, h6";
 /** Stands for what holds no citations, and keeps the start of a block from reading as Markdown. */
 const OBJECT = "\ufffc";

@@ -5,7 +5,7 @@ import {
   type EditorSuggestContext,
   type EditorSuggestTriggerInfo,
 } from "obsidian";
-import { completedKey, type KeyQuery, keyQueryAt, wouldCite } from "../../engine/cite/completion";
+import { completedKey, keyQueryAt, wouldCite } from "../../engine/cite/completion";
 import { searchEntries } from "../../engine/cite/entry-search";
 import { librariesOfNote, type NoteLibraries } from "../../engine/cite/note-setup";
 import type { Entry } from "../../engine/library/entry";
@@ -28,7 +28,6 @@ interface Typing {
 /** Completes keys after `@` and inside `\cite{`. */
 export class CitationSuggest extends EditorSuggest<Entry> {
   private typing?: Typing;
-  private typed?: KeyQuery;
 
   constructor(private readonly clipbib: Clipbib) {
     super(clipbib.app);
@@ -43,7 +42,7 @@ export class CitationSuggest extends EditorSuggest<Entry> {
     const { clipbib } = this;
     const { completeCitations, completionTrigger } = clipbib.settings;
     const lineText = completeCitations ? editor.getLine(line) : "";
-    const typed = (this.typed = keyQueryAt(lineText, ch, completionTrigger));
+    const typed = keyQueryAt(lineText, ch, completionTrigger);
     if (!typed) {
       this.typing = undefined;
       return null;
@@ -72,13 +71,17 @@ export class CitationSuggest extends EditorSuggest<Entry> {
   }
 
   selectSuggestion({ key }: Entry): void {
-    const { context, typed, typing } = this;
-    if (!context || !typed || !typing) return;
-    const { editor, start } = context;
+    const { context, typing } = this;
+    if (!context || !typing) return;
+    // More may have been typed since the list was drawn.
+    const { editor } = context;
+    const { line, ch } = editor.getCursor();
+    const typed = keyQueryAt(editor.getLine(line), ch, this.clipbib.settings.completionTrigger);
+    if (!typed) return this.close();
     const insert = completedKey(typed, key);
     typing.chosen = key;
-    editor.replaceRange(insert, start, { line: start.line, ch: typed.to });
-    editor.setCursor({ line: start.line, ch: start.ch + insert.length });
+    editor.replaceRange(insert, { line, ch: typed.from }, { line, ch: typed.to });
+    editor.setCursor({ line, ch: typed.from + insert.length });
     this.close();
   }
 }
