@@ -53,6 +53,19 @@ export class CaptureQueue {
     return items;
   }
 
+  /** Puts newly recognised drafts in an item's place. The first takes over the fields that count as typed. */
+  replace(item: CaptureItem, drafts: readonly Draft[]): void {
+    const items = drafts.map((draft, index): CaptureItem => ({
+      draft,
+      origin: item.origin,
+      typed: new Set(index === 0 ? item.typed : []),
+    }));
+    this.items = this.items.flatMap((other) => (other === item ? items : [other]));
+    if (this.current === item) this.current = items[0];
+    this.changed.emit();
+    this.added.emit({ items, watched: false });
+  }
+
   select(item: CaptureItem): void {
     this.current = item;
     this.changed.emit();
