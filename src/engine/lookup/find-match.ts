@@ -2,6 +2,7 @@ import type { Engine } from "../engine";
 import type { Draft } from "../extract/draft";
 import { type Problem, Refusal } from "../problem";
 import type { Identifier } from "../reference/identifier-syntax";
+import { withJournalsAsSet } from "../reference/journals/journals";
 import { titleOf } from "../reference/reference";
 import { squeeze } from "../text/fold";
 import { agrees, fit, resembles } from "./agreement";
@@ -146,5 +147,14 @@ export async function findMatch(engine: Engine, draft: Draft, options: LookupOpt
   const { queries, problems } = await readQueriesFile(engine);
   const web = new Web(engine, options, [...ownUrlsOf(draft, options.typed), ...queries.flatMap(urlsOf)]);
   const finding = await new Search(web, draft, plan, options).run(queries);
-  return { ...finding, problems: [...problems, ...finding.problems] };
+  const named = await withJournalsAsSet(
+    engine,
+    [...finding.candidates, ...(finding.match ? [finding.match] : [])].map(({ record }) => record),
+  );
+  return {
+    ...finding,
+    match: finding.match && { ...finding.match, record: named.references[finding.candidates.length]! },
+    candidates: finding.candidates.map((candidate, index) => ({ ...candidate, record: named.references[index]! })),
+    problems: [...problems, ...finding.problems, ...named.problems],
+  };
 }

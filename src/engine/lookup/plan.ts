@@ -27,7 +27,7 @@ export function isBare({ method }: Draft): boolean {
 
 /** Whether a draft was read from a record, not guessed or picked out by a pattern, and says who, what and when. */
 export function isCompleteRecord({ reliable, method, fields }: Draft): boolean {
-  const isRecord = reliable && !/^(pattern|tagger|labels|layout|rules|title-page)$/.test(method);
+  const isRecord = reliable && !/^(pattern|tagger|labels|rules|title-page)$/.test(method);
   return isRecord && Boolean((fields.title ?? fields.booktitle) && (fields.author ?? fields.editor ?? fields.year));
 }
 

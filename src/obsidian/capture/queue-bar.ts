@@ -1,4 +1,5 @@
 import { Component } from "obsidian";
+import { isBare } from "../../engine/lookup/plan";
 import { counted } from "../../engine/text/fold";
 import type { Clipbib } from "../clipbib";
 import { addButton, addIconButton } from "../ui/buttons";
@@ -39,8 +40,10 @@ export class QueueBar extends Component implements CapturePart {
   }
 
   private async saveAll(): Promise<void> {
-    const items = this.queue.items.filter(({ editing }) => !editing);
-    for (const { pending } of items) await pending;
+    const waiting = this.queue.items;
+    for (const { pending } of waiting) await pending;
+    // An identifier that could not be looked up is no reference yet.
+    const items = waiting.filter(({ editing, draft, typed }) => !editing && !(isBare(draft) && typed.size === 0));
     const guesses = items.filter(({ draft, typed }) => !draft.reliable && typed.size === 0).length;
     const content = `${counted(guesses, "reference is a guess", "references are guesses")} that you may not have checked.`;
     if (

@@ -10,7 +10,7 @@ const DOUBTFUL = 0.8;
 
 const METHODS = table({
   tagger: "Read from free text",
-  labelled: "Read from labelled lines",
+  labels: "Read from labelled lines",
   rules: "Picked out of the text",
   pattern: "Matched by your pattern",
   identifier: "An identifier",

@@ -83,7 +83,6 @@ export function saveItem(
 /** Saves many items as one step. Those that repeat an entry stay for review. */
 export function saveItems(clipbib: Clipbib, items: readonly CaptureItem[]): Promise<void> {
   return guarded(clipbib, items, async () => {
-    for (const { pending } of items) await pending;
     items.forEach(refuseUnfit);
     const { lastSave, targetPath } = clipbib.libraries;
     const outcomes = await saveDrafts(clipbib, items.map(draftToSave));
@@ -92,7 +91,8 @@ export function saveItems(clipbib: Clipbib, items: readonly CaptureItem[]): Prom
       outcomes[index]!.saved ? [] : { item, duplicate: outcomes[index]!.duplicate },
     );
     const problems = outcomes.flatMap((outcome) => outcome.problems);
-    const rest = held.length > 0 ? ` ${counted(held.length, "reference waits", "references wait")} for review.` : "";
+    const left = captureQueue(clipbib).items.length - saved.length;
+    const rest = left > 0 ? ` ${counted(left, "reference waits", "references wait")} for review.` : "";
     finish(clipbib, saved, `Saved ${counted(saved.length, "reference")} to ${targetPath}.${rest}`, problems, lastSave);
     captureQueue(clipbib).hold(held, problems);
   });
