@@ -85,7 +85,8 @@ class SearchRun {
   private async update(): Promise<void> {
     this.updated = true;
     const { unreadable } = await this.documents.update();
-    for (const problem of unreadable.slice(0, NAMED_UNREADABLE)) this.session.tell(`Not searched: ${describeProblem(problem)}`);
+    for (const problem of unreadable.slice(0, NAMED_UNREADABLE))
+      this.session.tell(`Not searched: ${describeProblem(problem)}`);
     const others = unreadable.length - NAMED_UNREADABLE;
     if (others > 0) this.session.tell(`Not searched: ${counted(others, "more file")}, which \`clipbib index\` lists.`);
   }
@@ -140,7 +141,9 @@ export const command: CommandSpec<SearchOptions> = {
     await session.openLibraries();
     const options = { ...given, in: given.in.toLowerCase() };
     if (!isScope(session, options.in)) {
-      throw new UsageError(`--in ${given.in}: no entry has that field; give all, documents, file, key, type or a field`);
+      throw new UsageError(
+        `--in ${given.in}: no entry has that field; give all, documents, file, key, type or a field`,
+      );
     }
     const run = new SearchRun(session, await SessionIndex.open(session), options);
     const typed = args.join(" ");
@@ -152,7 +155,8 @@ export const command: CommandSpec<SearchOptions> = {
       await run.answer(pattern).catch((error: unknown) => {
         if (!(error instanceof Refusal) || error.problem.file !== undefined) throw error;
         session.fail({ ...place, message: `${pattern.slice(0, 80)}: ${error.problem.message}` });
-        if (session.options.json) session.print(JSON.stringify({ pattern, keys: [], results: [], error: error.message }));
+        if (session.options.json)
+          session.print(JSON.stringify({ pattern, keys: [], results: [], error: error.message }));
       });
     }
   },

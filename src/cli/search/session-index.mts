@@ -55,7 +55,11 @@ export class SessionIndex {
   }
 
   /** Reads the new and changed files, and says how many those were. `tidy` frees room even if there are none. */
-  async update({ retry = false, tidy = false } = {}): Promise<{ read: number; indexed: number; unreadable: Problem[] }> {
+  async update({ retry = false, tidy = false } = {}): Promise<{
+    read: number;
+    indexed: number;
+    unreadable: Problem[];
+  }> {
     await this.index.refresh();
     let status = this.status(retry);
     const { pending } = status;
@@ -83,7 +87,9 @@ export class SessionIndex {
     const onProgress = (done: number): void => {
       if (Date.now() - toldAt < (onTerminal ? PROGRESS_MS.terminal : PROGRESS_MS.log)) return;
       toldAt = Date.now();
-      process.stderr.write(`Reading ${done.toLocaleString("en")} of ${counted(paths.length, "file")}${onTerminal ? "\r" : "\n"}`);
+      process.stderr.write(
+        `Reading ${done.toLocaleString("en")} of ${counted(paths.length, "file")}${onTerminal ? "\r" : "\n"}`,
+      );
     };
     const files = paths.map((path) => [path, survey.stamps.get(path)!] as const);
     await indexDocuments(session, writer, files, { storeEveryMs: STORE_EVERY_MS, onProgress });

@@ -41,7 +41,10 @@ export class DocumentSearch {
     if (candidate && !this.matcher.loose) {
       return candidate.proven || this.matches(document, 1).length > 0 ? candidate.zones.length : 0;
     }
-    return this.matches(document, RANKING_MATCHES).reduce((sum, { inexact }) => sum + (inexact ? INEXACT_WEIGHT : 1), 0);
+    return this.matches(document, RANKING_MATCHES).reduce(
+      (sum, { inexact }) => sum + (inexact ? INEXACT_WEIGHT : 1),
+      0,
+    );
   }
 
   /** The first matches, at their positions in the segment. */

@@ -55,7 +55,12 @@ export class DocumentReader {
       const pdf = await this.inTime(host.openPdf(bytes));
       // Closing waits for pdf.js too, which may still be stuck.
       const destroy = (): Promise<void> => this.inTime(pdf.destroy()).catch(() => undefined);
-      return { numPages: pdf.numPages, getPage: (page) => pdf.getPage(page), getMetadata: () => pdf.getMetadata(), destroy };
+      return {
+        numPages: pdf.numPages,
+        getPage: (page) => pdf.getPage(page),
+        getMetadata: () => pdf.getMetadata(),
+        destroy,
+      };
     };
     return withPdf({ openPdf }, content, async (pdf) => {
       const pages: string[] = [];

@@ -7,6 +7,8 @@ export class TextIndex {
   segments: Segment[] = [];
   /** The latest reading of each path. It is the same map until the segments change. */
   documents = new Map<string, IndexedDocument>();
+  /** How many damaged files it has met. */
+  damaged = 0;
   private readonly budget = new ReadBudget();
 
   constructor(readonly store: IndexStore) {}
@@ -44,6 +46,7 @@ export class TextIndex {
       return task();
     } catch (error) {
       if (!(error instanceof DamagedFile)) throw error;
+      this.damaged++;
       await this.remove([error.file]);
       return undefined;
     }
@@ -68,6 +71,7 @@ export class TextIndex {
     } catch (error) {
       file.close();
       if (!(error instanceof DamagedFile)) throw error;
+      this.damaged++;
       await this.store.remove(name);
       return "damaged";
     }
