@@ -6,6 +6,7 @@ import type { DraftDocument, Extraction } from "../extract/draft";
 import { type ExtractOptions, extractReferences } from "../extract/extract";
 import { LIMITS, refuseOversize } from "../limits";
 import { problemOf, Refusal } from "../problem";
+import { withJournalsAsSet } from "../reference/journals/journals";
 import { decodeText } from "../text/encoding";
 import { isAscii } from "../text/fold";
 
@@ -39,7 +40,7 @@ async function readFile(engine: Engine, file: DraftDocument, options: ExtractOpt
   if (kind || isBinary || isMeantAsPdf(file, content)) {
     const { readDocument } = await import("../documents/read-document");
     const isPdf = kind === "pdf" || (!kind && /\.pdf$/i.test(file.name));
-    return { drafts: [await readDocument(engine, file, content, isPdf)], problems: [] };
+    return readDocument(engine, file, content, isPdf);
   }
   refuseOversize(undefined, content.length, LIMITS.textBytes, "text");
   const { text, encoding } = decodeText(content);
@@ -61,7 +62,11 @@ export async function readInput(engine: Engine, input: Input, options: ExtractOp
       ? readText(engine, input.text, options)
       : readFile(engine, input, options));
     if (drafts.length + problems.length === 0) throw new Refusal("no reference was found");
-    return { drafts, problems: problems.map((problem) => ({ file, ...problem })) };
+    const renamed = await withJournalsAsSet(engine, drafts);
+    return {
+      drafts: renamed.references,
+      problems: [...problems, ...renamed.problems].map((problem) => ({ file, ...problem })),
+    };
   } catch (error) {
     return { drafts: [], problems: [problemOf(error, file)] };
   }

@@ -26,7 +26,9 @@ export function accented(letter: string, accent: string): string | undefined {
 }
 
 const ACCENT_BEFORE = /([ˋ´ˊˆ˜¯ˉ˘˙¨˚˝ˇ¸˛])(\p{L})/gu;
-const ACCENT_AFTER = /(\p{L})([¸˛])/gu;
+/** Other typesetters put the accent after its letter. That shows where the next letter would not carry it. */
+const ACCENT_AFTER =
+  /(\p{L}(?=˛|¸(?![cCsStT]))|[cC](?=¸)|ı(?=[´¨ˆ])|[aeiouAEIOU](?=[´¨][bdfghj-mp-rtv-x]|¨[cnsz]))(.)/gu;
 /** At the start of a word, "`" is a quotation mark. */
 const GRAVE_INSIDE = /(\p{L})`(\p{L})/gu;
 /** Where TeX's T1 fonts keep their ligatures. pdf.js passes the codes on when a font does not name its glyphs. */

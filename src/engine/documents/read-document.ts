@@ -1,7 +1,8 @@
 import type { Engine } from "../engine";
-import type { Draft, DraftDocument } from "../extract/draft";
+import type { Draft, DraftDocument, Extraction } from "../extract/draft";
+import { hasUserPatterns, matchUserPatterns } from "../extract/extract";
 import type { PdfDocument } from "../host/pdf";
-import { Refusal } from "../problem";
+import { messageOf, type Problem } from "../problem";
 import type { Reference } from "../reference/reference";
 import { convertToPages, findConverter, missingConverter } from "./converter";
 import { documentKind } from "./document-kind";
@@ -16,7 +17,7 @@ import { bibtexInXmp } from "./xmp-bibtex";
 const PAGES_WITH_TEXT = 3;
 const MOST_PAGES = 8;
 /** Fewer letters than this are a scanner's or a library's stamp. */
-const FEWEST_LETTERS = 300;
+const FEWEST_LETTERS = 200;
 
 /** What was read from the front of a document. */
 interface Front {
@@ -24,7 +25,11 @@ interface Front {
   claims: Claims;
   /** The entry in its XMP. */
   embedded?: Reference;
+  /** Whether the pages are a converter's plain text. */
+  converted?: boolean;
 }
+
+const isBlank = (pages: Page[]): boolean => pages.every(({ text }) => text.trim().length < FEWEST_LETTERS);
 
 async function openingPages(pdf: PdfDocument, wanted: number): Promise<Page[]> {
   const pages: Page[] = [];
@@ -68,37 +73,57 @@ function embeddedDraft(reference: Reference, pages: Page[]): Draft {
 }
 
 /** Plain text shows no sizes of type, so what is read from it stays a guess. */
-function asGuess(draft: Draft | undefined): Draft | undefined {
-  return draft && { ...draft, reliable: false, confidence: Math.min(draft.confidence, 0.6) };
+function asGuess(draft: Draft): Draft {
+  return { ...draft, reliable: false, confidence: Math.min(draft.confidence, 0.6) };
 }
 
-async function draftOf(engine: Engine, document: DraftDocument, content: Uint8Array, isPdf: boolean): Promise<Draft> {
-  const front: Front = isPdf
+/** The first page as the user's patterns expect it: from the converter, or from pdf.js where there is none. */
+async function matchPatterns(engine: Engine, document: DraftDocument, front: Front): Promise<Extraction> {
+  if (!(await hasUserPatterns(engine))) return { drafts: [], problems: [] };
+  const problems: Problem[] = [];
+  let page = front.pages[0]?.text ?? "";
+  try {
+    const converter = front.converted ? undefined : await findConverter(engine, "pdf");
+    if (converter) [page = ""] = await convertToPages(engine, converter, document, { pages: 1 });
+  } catch (error) {
+    problems.push({ message: `${messageOf(error)}; the patterns were matched against the PDF's own text` });
+  }
+  if (!page.trim()) return { drafts: [], problems };
+  const matched = await matchUserPatterns(engine, page);
+  return { ...matched, problems: [...problems, ...matched.problems] };
+}
+
+async function readFront(engine: Engine, document: DraftDocument, content: Uint8Array, isPdf: boolean): Promise<Front> {
+  const front = isPdf
     ? await readPdf(engine, content)
     : { pages: [], claims: NO_CLAIMS, embedded: bibtexInXmp(content) };
-  if (front.embedded) return embeddedDraft(front.embedded, front.pages);
-  const laidOut = isPdf ? readTitlePage(front.pages, front.claims) : undefined;
-  if (laidOut) return laidOut;
   // The user's converter may read what pdf.js cannot, as one that runs OCR does.
-  const converts = !isPdf || (engine.host.programs && engine.device.converterCommand.trim());
-  const pages = converts ? await convertedPages(engine, document, content) : front.pages;
-  const guess = converts ? asGuess(readTitlePage(pages, front.claims)) : undefined;
-  if (guess) return guess;
-  const length = pages.reduce((sum, { text }) => sum + text.trim().length, 0);
-  throw new Refusal(
-    length < FEWEST_LETTERS ? NO_TEXT : "no title was found in its text; attach it to an entry by hand",
-  );
+  const triesOwn = isBlank(front.pages) && engine.host.programs && engine.device.converterCommand.trim();
+  if (front.embedded || (isPdf && !triesOwn)) return front;
+  return { ...front, pages: await convertedPages(engine, document, content), converted: true };
+}
+
+async function extractFrom(engine: Engine, document: DraftDocument, front: Front): Promise<Extraction> {
+  const { pages, claims, embedded, converted } = front;
+  if (embedded) return { drafts: [embeddedDraft(embedded, pages)], problems: [] };
+  const { drafts, problems } = await matchPatterns(engine, document, front);
+  if (drafts.length > 0) return { drafts, problems };
+  const draft = readTitlePage(pages, claims);
+  if (draft) return { drafts: [converted ? asGuess(draft) : draft], problems };
+  const message = isBlank(pages) ? NO_TEXT : "no title was found in its text; attach it to an entry by hand";
+  return { drafts: [], problems: [...problems, { message }] };
 }
 
 /**
  * The reference of a PDF or another document, which the draft carries along to be filed. In order of trust, it comes from
- * BibTeX in the XMP, the user's patterns or the title page. A document that gives none is refused, with the cause.
+ * BibTeX in the XMP, the user's patterns or the title page. A document that cannot be opened is refused, with the cause.
  */
 export async function readDocument(
   engine: Engine,
   document: DraftDocument,
   content: Uint8Array,
   isPdf: boolean,
-): Promise<Draft> {
-  return { ...(await draftOf(engine, document, content, isPdf)), document };
+): Promise<Extraction> {
+  const { drafts, problems } = await extractFrom(engine, document, await readFront(engine, document, content, isPdf));
+  return { drafts: drafts.map((draft) => ({ ...draft, document })), problems };
 }

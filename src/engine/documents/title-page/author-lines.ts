@@ -29,16 +29,22 @@ const opensWithMark = (line: Line): boolean =>
   /^(?:⟦|[\d*∗†‡])/.test(line.marked) && !/^\d⟦?(?:st|nd|rd|th)/.test(line.marked);
 
 function listsPeople(paper: Paper, line: Line): boolean {
-  const { people, strays, fragments, affiliated } = bylineOf(paper, line);
+  const { people, strays, fragments, affiliated, labelled } = bylineOf(paper, line);
   if (people.length === 0 || introducesOtherRole(line.text) || namesJournal(line.text)) return false;
   if (affiliated && (opensWithMark(line) || !namesInstitution(line.text) || strays + fragments > 0)) return false;
-  return strays <= people.length / 3 && fragments <= Math.min(2, people.length);
+  return labelled ? strays <= people.length : strays <= people.length / 3 && fragments <= Math.min(2, people.length);
 }
 
 /** From 0, for two capitalised words, to about 4: the signs that a line holds names and not some other phrase. */
 export function nameSigns(paper: Paper, line: Line): number {
   if (!listsPeople(paper, line)) return -1;
   const { people, marked, labelled } = bylineOf(paper, line);
+  const words = people
+    .join(" ")
+    .toLowerCase()
+    .split(" ")
+    .filter((word) => word.length > 3);
+  if (!labelled && words.filter((word) => paper.commonWords.has(word)).length > words.length / 2) return 0;
   const claimed = squeeze(paper.claims.authorLists.join());
   const signs = [
     people.length > 1,
@@ -68,7 +74,7 @@ function followsOtherRole(page: Page, line: Line): boolean {
 
 /** What it counts against a line that it stands where it does, seen from the title. */
 function remoteness(page: Page, title: Line[], line: Line): number {
-  const isAbove = line.baseline < title[0]!.baseline;
+  const isAbove = line.baseline < title[0]!.baseline - title[0]!.size;
   const [top, bottom] = isAbove ? [line, title[0]!] : [lastOf(title), line];
   const extent = extentOf(title);
   const between = page.lines.filter(
@@ -82,7 +88,7 @@ function remoteness(page: Page, title: Line[], line: Line): number {
   return (
     Math.min(between.length * 0.8, 3) +
     (between.some(endsFrontMatter) ? 0.5 : 0) +
-    (3 * (bottom.baseline - top.baseline)) / page.height +
+    (3 * Math.max(bottom.baseline - top.baseline, 0)) / page.height +
     (isAbove ? 0.9 : 0) +
     (overlaps(line, extent) || line.size >= 0.5 * title[0]!.size ? 0 : 2) +
     (line.size > 1.1 * title[0]!.size ? 2 : 0)
@@ -90,28 +96,39 @@ function remoteness(page: Page, title: Line[], line: Line): number {
 }
 
 /** The lines among which the other authors may be: from the title to where the front matter ends. */
-function zoneOf(page: Page, title: Line[], first: Line): Line[] {
-  const others = page.lines.filter((line) => !title.includes(line));
-  const from = (line: Line): boolean => line.baseline > first.baseline - 4 * first.size;
-  if (first.baseline < title[0]!.baseline && overlaps(first, extentOf(title))) {
-    return others.filter((line) => from(line) && line.baseline < title[0]!.baseline);
-  }
-  const end = others.find((line) => line.baseline > first.baseline && overlaps(line, first) && endsFrontMatter(line));
-  const top = Math.min(lastOf(title).baseline, first.baseline - first.size);
-  const bottom = (end?.baseline ?? page.height) - first.size / 2;
-  return others.filter((line) => from(line) && line.baseline > top && line.baseline < bottom);
+function zoneOf(page: Page, title: Line[], seed: Line): Line[] {
+  const between = (top: number, bottom: number): Line[] =>
+    page.lines.filter((line) => !title.includes(line) && line.baseline > top && line.baseline < bottom);
+  const isBeside = !overlaps(seed, extentOf(title));
+  if (!isBeside && seed.baseline < title[0]!.baseline)
+    return between(seed.baseline - 6 * seed.size, title[0]!.baseline);
+  const ends = page.lines.filter((line) => !title.includes(line) && overlaps(line, seed) && endsFrontMatter(line));
+  const start = ends.filter((line) => line.baseline < seed.baseline).pop()?.baseline ?? 0;
+  const end = ends.find((line) => line.baseline > seed.baseline)?.baseline ?? page.height;
+  const top = Math.max(start, isBeside ? title[0]!.baseline - 2 * title[0]!.size : lastOf(title).baseline);
+  return between(Math.min(top, seed.baseline - seed.size), end - seed.size / 2);
 }
 
 /** Whether `line` carries on the list in the line just above it. */
 function carriesOn(paper: Paper, upper: Line, line: Line): boolean {
+  if (leading(upper, line) > 2.6) return false;
   const [before, own] = [bylineOf(paper, upper), bylineOf(paper, line)];
-  if (leading(upper, line) > 2.6 || own.affiliated || own.strays > own.people.length / 3) return false;
-  if (before.open || /^(?:and|&|,)\s/i.test(line.text)) return true;
-  if (opensWithMark(line) && !opensWithMark(upper)) return false;
+  if (before.affiliated || own.affiliated)
+    return (before.affiliated || before.open) && listsPeople(paper, line) && (own.affiliated || own.marked > 0);
   const together = readByline(paper, `${upper.marked}\n${line.marked}`);
-  const mendsName = together.fragments < before.fragments + own.fragments || /\s\p{Lu}\.$/u.test(upper.text);
-  const isList = before.people.length + before.fragments > 1 && !/(?:\sand|&)\s/i.test(upper.text);
-  return (mendsName && (isList || own.people.length > 0)) || own.marked > 0 || (isList && own.people.length > 1);
+  if (together.strays - before.strays > own.people.length / 3) return false;
+  if (before.open || /^(?:and|&|,)\s/i.test(line.text) || /(?:\s\p{Lu}\.|-)$/u.test(upper.text)) return true;
+  if (opensWithMark(line) && !opensWithMark(upper)) return false;
+  const [isMarked, endsInFragment] = [
+    /[⟧*]/.test(line.marked),
+    /(?:[,⟧&*]|\band) \p{Lu}[\p{L}-]+$/u.test(upper.marked),
+  ];
+  const isUnfinished = before.people.length + before.fragments > 1 && !/(?:\sand|&)\s/i.test(upper.text);
+  return (
+    isMarked ||
+    endsInFragment ||
+    (isUnfinished && together.people.length > before.people.length && own.people.length + own.fragments > 1)
+  );
 }
 
 function isOverAffiliation(page: Page, line: Line): boolean {
@@ -119,42 +136,42 @@ function isOverAffiliation(page: Page, line: Line): boolean {
   return next !== undefined && leading(line, next) < 2 && namesInstitution(next.text);
 }
 
-function gather(paper: Paper, page: Page, zone: Line[], first: Line): Pick<AuthorLines, "lines" | "incomplete"> {
-  const alike = zone.filter((line) => sameSize(line, first, line.font === first.font ? 0.1 : 0.02));
-  const inStyle = alike.filter((line) => line.font === first.font);
+/** Whether a line stands where an author's name would: at the head of a block, or as the seed does over an affiliation. */
+function headsBlock(page: Page, zone: Line[], seed: Line, line: Line, upperIsName: boolean): boolean {
+  const upper = above(page, line);
+  if (opensWithMark(line)) return false;
+  if (!upper || !zone.includes(upper) || /@|^and$/i.test(upper.text)) return true;
+  if (leading(upper, line) > (upperIsName ? 2.2 : 1.7)) return true;
+  return !upperIsName && areAligned(seed, line) && isOverAffiliation(page, seed) && isOverAffiliation(page, line);
+}
+
+/** The lines in the type of `seed` that name further authors, with it. */
+function gather(paper: Paper, page: Page, zone: Line[], seed: Line): Pick<AuthorLines, "lines" | "incomplete"> {
+  const alike = zone.filter((line) => sameSize(line, seed, line.font === seed.font ? 0.1 : 0.02));
+  const inStyle = alike.filter((line) => line.font === seed.font);
   // Where affiliations are set as names are, "Palo Alto" differs from a name only by where it stands.
   const styleTells =
-    zone.some((line) => !inStyle.includes(line) && (namesInstitution(line.text) || line.text.includes("@"))) &&
+    zone.some((line) => !inStyle.includes(line) && namesInstitution(line.text)) &&
     !inStyle.some((line) => !listsPeople(paper, line) && namesInstitution(line.text));
   const lines: Line[] = [];
-  for (const line of alike) {
+  const isLevel = (line: Line): boolean => [seed, ...lines].some((other) => sameRow(other, line));
+  const belongs = (line: Line): boolean => {
     const upper = above(page, line);
-    const isPeer = inStyle.includes(line) && listsPeople(paper, line) && !followsOtherRole(page, line);
-    const opensBlock = !upper || !zone.includes(upper) || leading(upper, line) > 1.7 || /@|^and$/i.test(upper.text);
-    const isNear = line.baseline - (lines.length > 0 ? lastOf(lines) : first).baseline < 14 * line.size;
-    const standsAsOne =
-      styleTells ||
-      nameSigns(paper, line) > 1 ||
-      (isOverAffiliation(page, first) &&
-        isOverAffiliation(page, line) &&
-        !(upper && lines.includes(upper)) &&
-        areAligned(first, line)) ||
-      (opensBlock && !opensWithMark(line) && !(upper && lines.includes(upper) && leading(upper, line) < 2.2));
-    const isLevel = [first, ...lines].some((other) => sameRow(other, line));
-    const continues = upper && lines.includes(upper) && carriesOn(paper, upper, line);
-    if (line === first || continues || (isPeer && isNear && (isLevel || standsAsOne))) lines.push(line);
-  }
-  const isMissed = (line: Line): boolean => {
-    const { people, marked, affiliated } = bylineOf(paper, line);
-    const isLevel = lines.some((other) => sameRow(other, line)) && inStyle.includes(line) && !line.text.includes("@");
-    return (
-      !opensWithMark(line) &&
-      (marked > 0 ||
-        (isLevel && /\p{L}{3}/u.test(line.text)) ||
-        (people.length > 0 && !affiliated && (people.length > 1 || nameSigns(paper, line) > 0)))
-    );
+    const upperIsName = upper !== undefined && lines.includes(upper);
+    if (line === seed || (upperIsName && carriesOn(paper, upper, line))) return true;
+    if (!listsPeople(paper, line) || followsOtherRole(page, line)) return false;
+    if (!inStyle.includes(line)) return isLevel(line) && nameSigns(paper, line) > 0;
+    if (line.baseline - lastOf([seed, ...lines]).baseline > 14 * line.size) return false;
+    return styleTells || isLevel(line) || nameSigns(paper, line) > 1 || headsBlock(page, zone, seed, line, upperIsName);
   };
-  return { lines, incomplete: alike.some((line) => !lines.includes(line) && isMissed(line)) };
+  for (const line of alike) if (belongs(line)) lines.push(line);
+  const isMissed = (line: Line): boolean => {
+    const { people, affiliated } = bylineOf(paper, line);
+    if (lines.includes(line) || opensWithMark(line) || affiliated) return false;
+    if (isLevel(line) && inStyle.includes(line)) return /\p{L}{3}/u.test(line.text) && !line.text.includes("@");
+    return people.length > 1 || nameSigns(paper, line) > 0 || (people.length > 0 && isOverAffiliation(page, line));
+  };
+  return { lines, incomplete: alike.some(isMissed) };
 }
 
 /** Row by row. A line break is left only where a name may have been wrapped. */

@@ -33,6 +33,8 @@ export interface Byline {
 const LABEL =
   /^(?:(?:(?:written|presented|submitted|prepared) )?by\b:?|(?:authors?|author\(s\)|auteurs?|autor(?:es|en)?)(?: ?:|\t)|(?:vorgelegt )?von(?= \S+ \S)|par |por |© ?\d{4} ?г\.)\s*/i;
 const GROUP_CREDIT = /\b(?:(?:and )?on behalf of|for the|and the|in collaboration with)\b[^]*/i;
+const GROUP =
+  /^(?:\p{Lu}\S* ){1,6}(?:[Cc]ollaborations?|COLLABORATION|Consortium|Collaborators|(?:Study|Working) Group)$/u;
 const HONORIFIC = /\b(?:Prof(?:essor|a)?|Dra?|Mrs?|Ms|Sir|Dipl|Ing|med|rer|nat|phil|habil)(?:\.-?|(?= \p{Lu}))/gu;
 const MEMBERSHIP =
   /\(?\b(?:(?:Senior|Student|Graduate|Life|Associate)\s){0,2}(?:Member|Fellow),?\s(?:IEEE|ASCE|OSA|ACM)\b\)?/gi;
@@ -46,7 +48,7 @@ const EAST_ASIAN = /^[\p{sc=Han}\p{sc=Hangul}\p{sc=Hiragana}\p{sc=Katakana} ]+$/
 
 const NO_NAMES = wordSet(`the of for with from on in at to by via using under into its this that is are and
   abstract keywords received accepted published revised submitted corresponding correspondence author authors email
-  editor editors volume issue version figure table copyright press journal conference proceedings workshop symposium
+  editor editors volume issue version figure table copyright press journal congress conference proceedings workshop symposium
   thesis dissertation january february september october november december profile citations publications contents`);
 const NOUN_ENDING = /.{4}(?:tions?|ments?|ities|ics|olog(?:y|ies)|ical|ysis|ness|isms?|ional)$/;
 
@@ -62,11 +64,12 @@ export function isEastAsian(text: string): boolean {
 }
 
 /** A "phrase" has the shape of a name, but is made of ordinary words. */
-type Kind = "person" | "phrase" | "fragment" | "place" | "other";
+type Kind = "person" | "phrase" | "group" | "fragment" | "place" | "other";
 
 function kindOf({ commonWords }: Paper, text: string): Kind {
+  if (GROUP.test(text)) return "group";
   if (namesInstitution(text) || isCountry(text)) return "place";
-  if (isBareHeading(text) || isGenreLabel(text)) return "other";
+  if (isBareHeading(text) || isGenreLabel(text) || /^[IVX]{2,4}\.? \p{Lu}{3}/u.test(text)) return "other";
   if (isEastAsian(text))
     return /^.{2,4}$|^.{1,3} .{1,3}$/u.test(text) ? "person" : text.length < 2 ? "fragment" : "other";
   const words = wordsOf(text.replace(",", ""));
@@ -88,7 +91,11 @@ function mendAccents(text: string): string {
       /([\^~€`])(\p{L})/gu,
       (all, glyph: string, letter: string) => accented(letter, combiningAccent(glyph)!) ?? all,
     )
-    .replace(/(\p{L})[´`](?=\p{Lu})/gu, "$1’");
+    .replace(/(\p{L})[´`](?=\p{Lu})/gu, "$1’")
+    .replace(
+      /(\p{L})([´`¨ˇ˜])/gu,
+      (_, letter: string, glyph: string) => accented(letter, combiningAccent(glyph)!) ?? letter,
+    );
 }
 
 function segmentsOf(marked: string): Segment[] {
@@ -104,10 +111,13 @@ function segmentsOf(marked: string): Segment[] {
     .replace(/[([][^()[\]]*[)\]]/g, (aside) => (/^.\p{Lu}\p{Ll}+.$/u.test(aside) ? "" : "*"))
     .replace(/[a-z]\)/g, (mark) => (marked.includes("(") ? mark : "*"))
     .replace(HONORIFIC, "")
-    .replace(/([-‐])\n/g, "$1")
+    .replace(/[-‐]\n(.?)/g, (_, next: string) => (/\p{Ll}/u.test(next) ? next : `-${next}`))
     .replace(CONJUNCTION, "$1,")
     .replace(WEAK_CONJUNCTION, "$1,")
-    .replace(/[;&·•∙⋅|，、；/]/g, ",")
+    // Some fonts give the dot between names as "Æ" or "Á".
+    .replace(/[;&·•∙⋅・|，、；/]|\s[ÆÁ.](?=\s)/g, ",")
+    .replace(/(collaboration|consortium):/i, "$1,")
+    .replace(/\p{S}/gu, (symbol) => (combiningAccent(symbol) ? symbol : "*"))
     .split(/([,*\t\n][\s,*.)]*)/);
   const segments: Segment[] = [];
   for (let index = 0; index < pieces.length; index += 2) {
@@ -122,7 +132,8 @@ function segmentsOf(marked: string): Segment[] {
 function withoutDegrees(segments: Segment[]): Segment[] {
   const kept: Segment[] = [];
   const hasDegrees = segments.some(({ text }) => /^(?:Ph\.? ?D|M\.?D|[BM]Sc)\b|\p{Ll} (?:PhD|[BM]Sc)$/u.test(text));
-  const isDegree = (word: string): boolean => DEGREE.test(word) || /^[A-Z][a-z]{0,4}[A-Z][A-Za-z]{0,4}$/.test(word);
+  const isDegree = (word: string): boolean =>
+    DEGREE.test(word) || /^[A-Z][a-z]{0,4}[A-Z][A-Za-z]{0,4}$|^(?:[A-Z][a-z]{0,4}\.){2,5}$/.test(word);
   for (const { text, end } of segments) {
     const words = text.split(" ");
     const previous = kept[kept.length - 1];
@@ -164,7 +175,7 @@ function joined(paper: Paper, segments: Segment[]): Segment[] {
     const previous = whole[whole.length - 1];
     const between = previous && joiner(previous, segment, segments);
     const text = between === undefined ? "" : previous!.text + between + segment.text;
-    if (text && !isCountry(segment.text) && kindOf(paper, text) !== "place")
+    if (text && !isCountry(segment.text) && !isCountry(previous!.text) && kindOf(paper, text) !== "place")
       whole[whole.length - 1] = { text, end: segment.end };
     else whole.push(segment);
   }
@@ -180,24 +191,44 @@ function divided({ text, end }: Segment): Segment[] {
     : [{ text, end }];
 }
 
+/** Each segment's kind, with the doubtful ones settled by their company. */
+function kindsOf(paper: Paper, segments: Segment[]): Kind[] {
+  const kinds = segments.map(({ text }) => kindOf(paper, text));
+  const tally = (wanted: Kind): number => kinds.filter((kind) => kind === wanted).length;
+  const isList = tally("person") >= tally("phrase") + tally("other") && !kinds.includes("place");
+  const hasMarks = segments.some(({ end }, index) => kinds[index] === "person" && end.includes("*"));
+  return kinds.map((kind, index) => {
+    const { text, end } = segments[index]!;
+    const isMarkedToo = hasMarks && end.includes("*");
+    if (kind === "phrase") return isList || isMarkedToo ? "person" : "other";
+    if (kind === "fragment" && isMarkedToo && /^\p{Lu}\p{Ll}{2,}$/u.test(text)) return "person";
+    // A name that reads as a place must not pass for the end of the list.
+    return kind === "place" &&
+      isMarkedToo &&
+      index > 0 &&
+      /^\S+ \S+$/.test(text) &&
+      !kinds.slice(0, index).includes("place")
+      ? "other"
+      : kind;
+  });
+}
+
 /** Reads the `marked` text of one line, or of several with line breaks between them. */
 export function readByline(paper: Paper, marked: string): Byline {
   const segments = joined(paper, withoutDegrees(segmentsOf(marked.replace(LABEL, "")).flatMap(divided)));
+  const kinds = kindsOf(paper, segments);
   const labelled = LABEL.test(marked);
   const open = /(?:[,;&·]|\band)[\s*]*$/.test(marked.replace(MARK, "").slice(-12));
   const byline: Byline = { people: [], marked: 0, fragments: 0, strays: 0, affiliated: false, labelled, open };
   let inAffiliation = false;
-  const kinds = segments.map(({ text }) => kindOf(paper, text));
-  const tally = (wanted: Kind): number => kinds.filter((kind) => kind === wanted).length;
-  const isList = tally("person") >= tally("phrase") + tally("other") && !kinds.includes("place");
   for (const [index, { text, end }] of segments.entries()) {
-    const kind =
-      kinds[index] === "phrase" && !isList && !(end.includes("*") && tally("person") > 0) ? "other" : kinds[index];
+    const kind = kinds[index];
     if (kind === "place") byline.affiliated = inAffiliation = true;
     if (inAffiliation) inAffiliation = !end.includes("\n");
     else if (kind === "fragment") byline.fragments++;
     else if (kind === "other") byline.strays++;
-    else {
+    // A group counts as an author only where no person is named.
+    else if (kind === "person" || !kinds.includes("person")) {
       byline.people.push(text);
       if (end.includes("*")) byline.marked++;
     }

@@ -12,7 +12,7 @@ const NOTE = /^(?:⟦|\[?\d{1,2}[\].] )/;
 const isClose = (upper: Line, next: Line): boolean => leading(upper, next) < 1.7;
 const unmarked = ({ marked }: Line): string => tidy(marked.replace(/⟦[^\p{Ll}⟧]*⟧|[⟦⟧]/gu, ""));
 
-/** The notes that say how to cite the paper, from the end of its title on. */
+/** The notes that say how to cite the paper, without its authors and title. */
 function citationsOn(paper: Paper, page: Page, title: string): string[] {
   const ending = title.split(" ").slice(-2).join(" ");
   return page.lines
@@ -23,7 +23,11 @@ function citationsOn(paper: Paper, page: Page, title: string): string[] {
         stackFrom(page, line, (next, stack) => stack.length < 10 && isClose(lastOf(stack), next)),
       ),
     )
-    .map((text) => (ending && text.includes(ending) ? text.slice(text.lastIndexOf(ending) + ending.length) : text));
+    .map((text) => {
+      const at = ending ? text.lastIndexOf(ending) : -1;
+      const year = /\(\d{4}\)/.exec(text.slice(0, at))?.[0] ?? "";
+      return at < 0 ? text : year + text.slice(at + ending.length);
+    });
 }
 
 /** The lines of a title page, outside its margins, that speak of the paper itself. */

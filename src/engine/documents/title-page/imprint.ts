@@ -41,17 +41,19 @@ const VOLUME =
 const NUMBER = /(?:^|[^\p{L}])(?:no|nr|n[º°.]|n[uú]m(?:ber|ero)?|issue|heft|№)\.? ?(\d{1,4})/iu;
 const PAGES = /\b(?:pp?\.|pages?|article id) ?(\d{1,6} ?[–-] ?\d{1,6}|\d{5,8})|[ ,](\d{1,5}–\d{1,5})(?![\d,])/i;
 const YEAR = /(?:^|[^\d./-])(1[6-9]\d\d|20\d\d)(?![\d/–-]|\.\d)/;
+const NUMERIC_DATE =
+  /(?:^| )(?:((?:19|20)\d\d)[/-][01]\d[/-][0-3]\d|[0-3]?\d[./-][0-3]?\d[./-]((?:19|20)\d\d))(?![\d/-])/;
 const MEETING = /\b(?:proceedings|conference|symposium|workshop|congress|conférence|actes)\b/i;
 const SMALL_WORD = /^(?:of|on|in|and|the|for|de|du|des|la|et|für|und|der|y|e|&)$/i;
 
 export function yearIn(text: string): string | undefined {
-  return YEAR.exec(text)?.[1];
+  return (YEAR.exec(text) ?? NUMERIC_DATE.exec(text))?.slice(1).find(Boolean);
 }
 
 function inTitleCase(name: string): string {
   if (/\p{Ll}/u.test(name) && /\p{Lu}/u.test(name)) return name;
-  const recased = (word: string, index: number): string => {
-    if (index > 0 && SMALL_WORD.test(word)) return word.toLowerCase();
+  const recased = (word: string, index: number, { length }: string[]): string => {
+    if (index > 0 && index < length - 1 && SMALL_WORD.test(word)) return word.toLowerCase();
     return /^(?:IEEE|ACM|SIAM|PLOS|BMC|PNAS|JAMA|[^AEIOUY]+)$/.test(word) ? word : withoutCapitals(word.toUpperCase());
   };
   return name.split(" ").map(recased).join(" ");
@@ -59,7 +61,10 @@ function inTitleCase(name: string): string {
 
 /** The journal's name at the end of the text that leads up to its numbers. */
 function journalEnding(lead: string): string | undefined {
-  const pieces = lead.replace(/[\s,|(®]+$/, "").split(/et al\.?,? ?\/?|[|:;/•·?”]|\d\b\)?[.,]?|, /u);
+  const pieces = lead
+    .replace(/[\s,|(®]+$/, "")
+    .replace(/( \p{Lu}|\.):(?= )/u, "$1")
+    .split(/et al\.?,? ?\/?|[|:;/•·?”]|\d\b\)?[.,]?|, /u);
   // Small capitals come out in lower case.
   const isSmallCapitals = pieces.length === 1 && /^(?:[a-z]+ ?){1,4}$/.test(pieces[0]!.slice(0, 40));
   const words = tidy(isSmallCapitals ? pieces[0]!.toUpperCase() : lastOf(pieces)).split(" ");
@@ -83,6 +88,12 @@ function journalEnding(lead: string): string | undefined {
   return isName ? inTitleCase(name) : undefined;
 }
 
+/** The form that physics and astronomy use: "2015 J. Phys. B 12 101". */
+const YEAR_FIRST = new RegExp(
+  `(?:^| )${PARTS.Y},? (?<journal>\\p{Lu}[\\p{L}.:& ]{2,60}?),? ${PARTS.V},? ${PARTS.P}`,
+  "u",
+);
+
 function readCompact(source: string): Imprint | undefined {
   for (const form of FORMS) {
     const match = form.exec(source);
@@ -99,7 +110,8 @@ function readCompact(source: string): Imprint | undefined {
       source,
     };
   }
-  return undefined;
+  const { year, journal, volume, pages } = YEAR_FIRST.exec(source)?.groups ?? {};
+  return journal && /et al|cite/i.test(source) ? { journal, volume, pages, year, source } : undefined;
 }
 
 function readLabelled(source: string): Imprint | undefined {

@@ -1,5 +1,5 @@
 import { wordSet } from "../../collections";
-import { isInitials, mayBeParticle } from "../../extract/author-words";
+import { isInitials, isSuffix, mayBeParticle, withoutCapitals } from "../../extract/author-words";
 import { parseAuthorString } from "../../extract/authors";
 import { displayName, isOthers, type Name } from "../../reference/names";
 import { foldWords, isAscii, squeeze } from "../../text/fold";
@@ -33,13 +33,22 @@ function eastAsianName(text: string): Name {
   return { family: first, ...(rest.length > 0 && { given: rest.join("") }) };
 }
 
-function nameOf(printed: string): Name[] {
-  if (isEastAsian(printed)) return [eastAsianName(printed)];
+/** In a line of capitals, "LI" is a name and no initials, and capitals do not single out the family name. */
+function recased(printed: string): string {
+  if (/\p{Ll}/u.test(printed.replace(/\bMa?c/g, "")) || printed.includes(",")) return printed;
+  return printed.replace(/[^ .]+/g, (word) =>
+    /[^B-DF-HJ-NP-TV-XZ-]/.test(word) && !isSuffix(word) ? withoutCapitals(word) : word,
+  );
+}
+
+function nameOf(text: string): Name[] {
+  if (isEastAsian(text)) return [eastAsianName(text)];
+  const printed = recased(text);
   const [, given, family] = DIVISIONS.map((pattern) => pattern.exec(printed)).find(Boolean) ?? [];
   return parseAuthorString(family ? `${family}, ${given};` : printed);
 }
 
-/** Whether the text cites the person under this family name, as "Berg et al.", "Berg AM" or "A. M. Berg". */
+/** Whether the text cites the person under this family name, as "Berg et al.", "Berg AM", "Berg, Anna" or "A. M. Berg". */
 function isCitedAs(words: string, given: string[], family: string[]): boolean {
   const letters = foldWords(given.filter((word) => !/^\p{Ll}/u.test(word)).join(" "))
     .split(" ")
@@ -49,14 +58,16 @@ function isCitedAs(words: string, given: string[], family: string[]): boolean {
     `${name} ${initials}`,
     `${initials} ${name}`,
   ]);
-  return [...forms, ...(family.length > 1 ? [`${name} et al`] : [])].some((form) => words.includes(` ${form} `));
+  return [...forms, `${name} ${foldWords(given.join(" "))}`, ...(family.length > 1 ? [`${name} et al`] : [])].some(
+    (form) => words.includes(` ${form} `),
+  );
 }
 
 /** Decides whether the word before the last is a middle name or opens the family name. */
 function divide(name: Name, text: string, isIberian: boolean): { name: Name; clear: boolean } {
   const given = name.given?.split(" ") ?? [];
   const middle = given[given.length - 1] ?? "";
-  if (given.length < 2 || isInitials(middle)) return { name, clear: true };
+  if (given.length < 2 || isInitials(middle) || name.family.includes("-")) return { name, clear: true };
   // After the full name, a letter is an affiliation mark and no initial.
   const words = text.split(foldWords(displayName(name))).join("|");
   const start = given.length - (given.length > 2 && mayBeParticle(given[given.length - 2]!) ? 2 : 1);

@@ -10,6 +10,7 @@ import {
   isEnglish,
   isGenreLabel,
   isNotice,
+  isProse,
   namesInstitution,
   namesJournal,
   opensSection,
@@ -61,17 +62,19 @@ function continuesBlock(paper: Paper, next: Line, block: Line[]): boolean {
   const last = lastOf(block);
   const [gap, sameFont] = [leading(last, next), block.some((line) => line.font === next.font)];
   const widest = block.length > 1 ? 1.25 * leading(block[0]!, block[1]!) : sameFont ? 2.5 : 1.7;
-  if (gap > widest || !sameSize(last, next, sameFont ? 0.05 : 0.03) || isBareHeading(next.text)) return false;
+  // In small capitals, a line that has no full capital is smaller than the others.
+  const inSmallCapitals = sameFont && gap < 1.9 && !/\p{Ll}/u.test(last.text + next.text) && /\p{Lu}/u.test(next.text);
   if (
-    /^\S+@|^(?:https?:|by$|by \p{Lu}|author\(?s?\)?:)/iu.test(next.text) &&
-    !/^by \p{Ll}/u.test(next.text) &&
-    last.size < 1.3 * paper.bodySize
+    gap > widest ||
+    !sameSize(last, next, inSmallCapitals ? 0.22 : sameFont ? 0.05 : 0.03) ||
+    isBareHeading(next.text)
   )
     return false;
+  if (last.size < 1.3 * paper.bodySize && /^(?:\S+@|https?:|[Bb]y(?:$| \p{Lu}))/u.test(next.text)) return false;
   if (endsMidPhrase(last.text)) return true;
   const isLarge = last.size > 1.3 * paper.bodySize && sameFont && gap < 1.7;
   if (nameSigns(paper, next) >= (isLarge ? 2 : sameFont && gap < 1.5 ? 1 : 0)) return false;
-  if (nameSigns(paper, last) >= 2 || (!isLarge && isNotice(next.text))) return false;
+  if (nameSigns(paper, last) >= 2 || (last.size < 1.3 * paper.bodySize && isNotice(next.text))) return false;
   const sofar = block.map((line) => line.text).join(" ");
   return (sameFont && gap < 1.5) || !areTranslations(sofar, next.text);
 }
@@ -108,32 +111,38 @@ function claimedLines(paper: Paper, page: Page, block: Line[]): Line[] {
   return block;
 }
 
-/** A smaller block that stands close under the title, with the authors under it in turn. */
-function subtitleOf(paper: Paper, page: Page, title: Line[]): Line[] {
-  const [last, first] = [lastOf(title), below(page, lastOf(title))];
+/** The block that stands close under the title, in type that is no larger, if it is neither names nor small print. */
+function blockUnder(paper: Paper, page: Page, last: Line): Line[] {
+  const first = below(page, last);
   if (!first || first.size > 1.05 * last.size || first.size < Math.max(0.4 * last.size, 0.95 * paper.bodySize))
     return [];
-  if (first.baseline - last.baseline > 2.2 * last.size || !areAligned(last, first)) return [];
+  if (first.baseline - last.baseline > 2.6 * last.size || !areAligned(last, first)) return [];
   const lines = stackFrom(page, first, (next, stack) => continuesBlock(paper, next, stack));
-  const text = titleText(paper, lines);
   const isOther = (line: Line): boolean => !mayBeTitle(line) || nameSigns(paper, line) >= 0 || opensSection(line.text);
-  if (lines.length > 3 || lines.some(isOther) || isGenreLabel(text) || introducesOtherRole(text)) return [];
-  if (/^[([]|^by\b|⟧,|\b(?:thesis|dissertation|vorgelegt)\b|\.$/i.test(lines.map((line) => line.marked).join(" ")))
-    return [];
-  if (namesJournal(text) || areTranslations(titleText(paper, title), text) || !/\p{L}{2} \p{L}/u.test(text)) return [];
+  return lines.length > 4 || lines.some(isOther) ? [] : lines;
+}
+
+const NO_SUBTITLE = /^[([]|^(?:by|running|short title)\b|⟧,|\b(?:thesis|dissertation|vorgelegt|version|edition)\b|\.$/i;
+
+/** A subtitle is the last thing before the authors, or follows a title that has its authors above it. */
+function isSubtitle(paper: Paper, page: Page, title: Line[], lines: Line[]): boolean {
+  const [first, text] = [lines[0]!, lines.map((line) => line.marked).join(" ")];
+  if (NO_SUBTITLE.test(text) || isGenreLabel(text) || introducesOtherRole(text) || namesJournal(text)) return false;
+  if (!/\p{L}{2} \p{L}/u.test(text)) return false;
   const [next, previous] = [below(page, lastOf(lines)), above(page, title[0]!)];
-  const isBeforeAuthors = next && nameSigns(paper, next) >= 0 && !(sameSize(next, first) && next.font === first.font);
-  const isAfterAuthors = previous && nameSigns(paper, previous) >= 0 && first.size > 1.15 * paper.bodySize;
-  return isBeforeAuthors || (isAfterAuthors && !namesInstitution(text)) ? lines : [];
+  if (next && nameSigns(paper, next) >= 0) return !(sameSize(next, first) && next.font === first.font);
+  return !!previous && nameSigns(paper, previous) >= 0 && first.size > 1.15 * paper.bodySize && !namesInstitution(text);
 }
 
 /** What a block's type, place and wording say for its being the title. */
 function looks(paper: Paper, page: Page, lines: Line[], text: string, journals: string[]): number {
   const [first] = lines as [Line];
   const words = /[\p{sc=Han}\p{sc=Hangul}]/u.test(text) ? text.length / 2 : text.split(" ").length;
-  const isJournal = namesJournal(text) || journals.some((journal) => squeeze(journal) === squeeze(text));
+  const isOverHomepage = /^(?:journal homepage|e?-?issn\b)/i.test(below(page, lastOf(lines))?.text ?? "");
+  const isJournal =
+    isOverHomepage || namesJournal(text) || journals.some((journal) => squeeze(journal) === squeeze(text));
   const penalties: [boolean, number][] = [
-    [words < 2, 2],
+    [words < 2, 1],
     [words < 3, 1.5],
     [words > 45, 3],
     [isJournal, 7],
@@ -141,6 +150,7 @@ function looks(paper: Paper, page: Page, lines: Line[], text: string, journals: 
     [namesInstitution(text.split(" ").slice(0, 3).join(" ")) && words < 8, 2.5],
     [/^\p{Ll}+(?: |$)/u.test(text), 1.5],
     [/^(?:\d+|[IVX]+)\.? \p{Lu}/u.test(text), 1.5],
+    [first.size < 1.1 * paper.bodySize && isProse(text) && /\p{Ll}\.(?: |$)/u.test(text), 2],
     [opensSection(text) && first.size < 1.2 * paper.bodySize, 3],
   ];
   const prominence = 5 * Math.log2(Math.min(first.size / paper.bodySize, 2.4));
@@ -162,12 +172,18 @@ function withSubtitle(title: string, subtitle: string): string {
   return `${title}${runsOn ? "" : ":"} ${subtitle}`;
 }
 
+/** Of a title and its translation, the first is in the paper's language. */
+const FIRST_OF_TRANSLATIONS = 1;
+
 function completed(paper: Paper, heading: Heading): Heading {
   const { page, lines } = heading;
-  const subtitle = subtitleOf(paper, page, lines);
-  const authors = findAuthorLines(paper, page, [...lines, ...subtitle]);
+  const under = blockUnder(paper, page, lastOf(lines));
+  const isTranslated = under.length > 0 && areTranslations(heading.text, titleText(paper, under));
+  const subtitle = under.length > 0 && !isTranslated && isSubtitle(paper, page, lines, under) ? under : [];
+  const authors = findAuthorLines(paper, page, [...lines, ...(isTranslated ? under : subtitle)]);
   const text = subtitle.length > 0 ? withSubtitle(heading.text, titleText(paper, subtitle)) : heading.text;
-  return { ...heading, subtitle, text, authors, score: heading.score + (authors?.weight ?? 0) };
+  const score = heading.score + (authors?.weight ?? 0) + (isTranslated ? FIRST_OF_TRANSLATIONS : 0);
+  return { ...heading, subtitle, text, authors, score };
 }
 
 /** A page's candidates for the title, best first. `journals` are names that are known not to be it. */

@@ -31,8 +31,7 @@ export function judgeTitle(paper: Paper, heading: Heading, rival: Heading | unde
   const key = squeeze(text);
   const isRepeated = squeeze(paper.text).split(key).length > 2;
   const standsOut = lines[0]!.size >= 1.15 * paper.bodySize && heading.score - (rival?.score ?? 0) >= 2.5;
-  const isPaper =
-    (authors?.byline.marked || page.lines.some((line) => opensSection(line.text))) && page.height > page.width;
+  const isPaper = authors?.byline.marked || page.lines.some((line) => opensSection(line.text));
   const next = below(page, lastOf(lines));
   const isCrowded =
     next &&
@@ -45,13 +44,14 @@ export function judgeTitle(paper: Paper, heading: Heading, rival: Heading | unde
   return {
     signs: count([claimed, isRepeated, standsOut, standsOut && authors?.adjacent && isPaper]),
     doubts: doubtsOf([
+      [page.width > 1.2 * page.height, "This looks like slides or a poster."],
       [!isConfirmed && subtitle.length > 0, "The line under the title was taken as its subtitle."],
       [
         subtitle.length === 0 && (isCrowded || (!claimed && paper.claims.titles.some(extendsClaim))),
         "The title may be incomplete.",
       ],
       [
-        !claimed && /[\ufffd^~¼ðÞ[\]{}]|\p{L}{26}|(?: \p{L}){4} /u.test(text.replace(/\P{sc=Latin}{4,}/gu, " ")),
+        !claimed && /[\ufffd^~¼ðÞ[\]{}]|\p{L}{26}|(?: \p{L}){4} /u.test(text.replace(/(?!\p{sc=Latin})\p{L}/gu, "")),
         "The title may hold misread characters.",
       ],
       [!isConfirmed && isEnglish(text) !== false && text.split(" ").length < 3, "The title is unusually short."],

@@ -28,7 +28,7 @@ const INSTITUTION = anyOf(
   cent(?:er|re|ro|rum) \\S*zentrum hospitals? hopital ospedale clinic \\S*klinik\\S* division polytechni\\S* politecnico campus
   observator\\S* museum foundation fundac\\S* corporation corp inc ltd llc gmbh company ministry agency council society
   association research sciences? engineering technolog\\S* group unit programm?e? cnrs inria cern nasa google microsoft ibm
-  facebook deepmind openai nvidia amazon street avenue road box университет\\S* институт\\S* кафедр\\S* академи\\S*`,
+  facebook deepmind openai nvidia amazon avenue road университет\\S* институт\\S* кафедр\\S* академи\\S*`,
   "(?:^| )",
   "(?: |$)|大学|大學|学院|研究所|研究院|대학|연구원|학과",
 );
@@ -111,7 +111,7 @@ export function namesJournal(text: string): boolean {
 }
 
 const NOTICE =
-  /https?:|www\.|\S@\S|©|\b(?:doi|issn|isbn|arxiv) ?:? ?\d|\bvol(?:ume)?\.? ?\d|^(?:received|accepted|published|submitted|available online|downloaded|copyright)\b.*\d|^scanned (?:by|with)|contents lists available|all rights reserved|^(?:to cite|cite this|how to cite|citation:|this (?:article|content|paper|is|provisional))/i;
+  /https?:|www\.|\S@\S|©|\b(?:doi|issn|isbn|arxiv) ?:? ?\d|\bvol(?:ume)?\.? ?\d|^(?:received|accepted|published|submitted|available online|downloaded|copyright)\b.*\d|^scanned (?:by|with)|^(?:running|short) (?:title|head) ?:|contents lists available|all rights reserved|^(?:to cite|cite this|how to cite|citation:|this (?:article|content|paper|is|provisional))/i;
 
 /** Whether the line is the publisher's small print: an address, a date, a licence or a citation. */
 export function isNotice(text: string): boolean {

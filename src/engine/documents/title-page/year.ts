@@ -20,9 +20,8 @@ function yearAfter(texts: string[], label: RegExp): string | undefined {
 /** A line that gives a date and little else, as under the title of a report or a thesis. */
 function isDateLine(text: string): boolean {
   const words = text.match(/\p{L}{3,}/gu) ?? [];
-  return words.length === 0
-    ? /^[\d\s.,/-]{4,12}$/.test(text)
-    : words.length <= 4 && words.some((word) => monthNumber(word));
+  const hasDay = words.some((word) => monthNumber(word)) || /\d[/-]\d\d[/-]\d/.test(text);
+  return (words.length <= 4 && hasDay) || /^[\d\s.,/-]{4,12}$/.test(text);
 }
 
 /** A year, and the line that gives it. */
