@@ -73,6 +73,29 @@ describeInBrowser("citing", () => {
     await expectNote("See [@cole2010salt; @berg1999maps; @ash2001tides] and @cole2010wind");
   });
 
+  test("the picker writes \\cite in the source of an Annote note", async () => {
+    const app = await openApp({ files: { "references.bib": CITED_LIBRARY, "a.tex": "" } });
+    await app.openFile("a.tex");
+    await app.page.locator(".cm-content").waitFor();
+    await app.runCommand("Insert citation");
+    await app.page.locator(".suggestion-item").first().waitFor();
+    await app.page.keyboard.press("Enter");
+    await eventually(() => expect(app.folder.read("a.tex")).toBe("\\cite{ash2001tides}"));
+  });
+
+  test("on a phone, a tap shows the card", async () => {
+    const { app, page, root, expectCitations } = await openNote("As shown [@ash2001tides; @cole2010salt].", {
+      mode: "reading",
+      phone: true,
+    });
+    await page.setViewportSize({ width: 300, height: 600 });
+    await expectCitations(["(Ash & Birch, 2001; Cole, 2010)"]);
+    await root.locator(".clipbib-citation").tap();
+    const box = (await page.locator(".clipbib-card").boundingBox())!;
+    await app.screenshot("cite-phone");
+    expect([box.x >= 0, box.x + box.width <= 300]).toEqual([true, true]);
+  });
+
   test("with no note open, the citation is copied in the chosen pattern", async () => {
     const app = await openApp({ files: { "references.bib": CITED_LIBRARY } });
     await app.openSettings("Citing");
@@ -107,6 +130,18 @@ describeInBrowser("citing", () => {
       "[@berg1999maps; @cole2010salt] and [@ash2001tides]",
     );
     await expectCitations(["(Cole, 2010; van der Berg, 1999)"]);
+    await page.evaluate(() => {
+      const run = ([entry]: { key: string }[]) => window.open(`https://example.org/${entry.key}`);
+      const action = {
+        id: "open-test",
+        title: "Open test page",
+        icon: "link",
+        section: "open",
+        appliesTo: () => true,
+        run,
+      };
+      window.host.plugin.clipbib.entryActions.add(action);
+    });
     await app.runCommand("Show reference at cursor");
     const card = page.locator(".clipbib-card");
     expect(await card.textContent()).toContain("Mara Ash, Tom BirchCoastal Letters 12, 101–118 (2001)");
@@ -114,6 +149,11 @@ describeInBrowser("citing", () => {
     await keyboard.press("Escape");
     await keyboard.type("!");
     expect([await card.count(), (await app.editorText()).slice(-2)]).toEqual([0, "]!"]);
+
+    await keyboard.press("Backspace");
+    await app.runCommand("Show reference at cursor");
+    await card.getByLabel("Open test page").press("Enter");
+    await eventually(async () => expect(await app.opened()).toEqual(["https://example.org/ash2001tides"]));
 
     await root.locator(".clipbib-citation").first().hover();
     await eventually(async () =>

@@ -5,8 +5,7 @@ declare module "citeproc" {
     retrieveItem(id: string): object;
   }
 
-  class Engine {
-    constructor(system: System, style: string, language?: string, forceLanguage?: boolean);
+  interface Engine {
     readonly opt: { xclass: string; update_mode: number };
     updateItems(ids: string[]): void;
     makeCitationCluster(cites: object[]): string;
@@ -14,7 +13,7 @@ declare module "citeproc" {
   }
 
   const CSL: {
-    Engine: typeof Engine;
+    Engine: new (system: System, style: string, language?: string, forceLanguage?: boolean) => Engine;
     debug: (message: string) => void;
     NUMERIC: number;
     POSITION_FIRST: number;

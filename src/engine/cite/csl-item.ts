@@ -47,7 +47,7 @@ const VARIABLES: Record<string, string[]> = {
   "event-title": ["eventtitle"],
   "event-place": ["venue"],
   publisher: ["publisher", "school", "institution", "organization", "howpublished"],
-  "publisher-place": ["address", "location"],
+  "publisher-place": ["address"],
   volume: ["volume"],
   "number-of-volumes": ["volumes"],
   "chapter-number": ["chapter"],
@@ -152,6 +152,8 @@ export function toCslItem(reference: Reference): CslItem {
     );
   }
   for (const [variable, value] of Object.entries(found)) set(variable, value);
+  // BibLaTeX's `location` is a list.
+  if (!fields.address && fields.location) item["publisher-place"] = fields.location.replace(/ and /g, "; ");
   if (typeof item.page === "string") item.page = item.page.replace(/–/g, "-");
   return item;
 }

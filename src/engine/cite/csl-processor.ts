@@ -1,11 +1,25 @@
 import CSL from "citeproc";
 import type { CslItem } from "./csl-item";
 import type { Cite, Cluster, CslJob, CslOutput, CslStyle } from "./csl-job";
-import { plainTextOf, richTextOf } from "./rich-text";
+import { plainTextOf, type RichText, richTextOf } from "./rich-text";
 
 const NOTHING_PRINTED = /\[NO_PRINTED_FORM\]|\[CSL STYLE ERROR[^\]]*\]/g;
 const LEFT_MARGIN = /<div class="csl-left-margin">([^]*?)<\/div>/;
 const KEPT_STYLES = 3;
+
+/** CSL cannot say that a list of names was cut short, so BibTeX's "others" goes through it as a marked name. */
+const OTHERS_MARK = "\ue000";
+const OTHERS = /(?: (?:&#38;|\p{L}+)(?= ))?( ?)\ue000\.?/gu;
+
+function withMarkedOthers(item: CslItem): CslItem {
+  const marked = (value: CslItem[string]): CslItem[string] =>
+    Array.isArray(value) ? value.map((name) => (name.literal === "others" ? { literal: OTHERS_MARK } : name)) : value;
+  return Object.fromEntries(Object.entries(item).map(([variable, value]) => [variable, marked(value)])) as CslItem;
+}
+
+function readOutput(html: string): RichText {
+  return richTextOf(html.replace(OTHERS, "$1et al.").replace(NOTHING_PRINTED, ""));
+}
 
 const escapeHtml = (text: string): string => text.replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
@@ -63,7 +77,7 @@ class Processor {
         position: standing[index],
         "suppress-author": suppressAuthor,
       }));
-      return richTextOf(this.format(cluster, cites));
+      return readOutput(this.format(cluster, cites));
     });
     return { citations, references: this.references };
   }
@@ -72,7 +86,7 @@ class Processor {
     const content = JSON.stringify(item);
     const id = this.registryIds.get(content) ?? `item-${this.registryIds.size}`;
     this.registryIds.set(content, id);
-    this.items.set(id, item);
+    if (!this.items.has(id)) this.items.set(id, withMarkedOthers(item));
     return id;
   }
 
@@ -90,7 +104,7 @@ class Processor {
     this.references = htmlOfEach.map(([id, html]) => ({
       id: this.items.get(id)!.id,
       label: plainTextOf(richTextOf(LEFT_MARGIN.exec(html)?.[1] ?? "")),
-      text: richTextOf(html.replace(LEFT_MARGIN, "").replace(NOTHING_PRINTED, "")),
+      text: readOutput(html.replace(LEFT_MARGIN, "")),
     }));
   }
 

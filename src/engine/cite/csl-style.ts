@@ -1,6 +1,7 @@
 import { dirname, isAbsolute, join, normalize } from "pathe";
 import type { Files } from "../host/files";
 import { type Problem, Refusal } from "../problem";
+import { LineIndex } from "../text/lines";
 import { readText } from "../text/text-file";
 import type { CslStyle } from "./csl-job";
 
@@ -22,14 +23,13 @@ export function findNamedFile(files: Files, name: string, folder: string): Promi
 
 /** citeproc reads XML loosely, and would make something of a damaged style without a word. */
 async function readStyleFile(files: Files, file: string): Promise<string> {
-  const xml = (await readText(files, file)).trim();
+  const xml = await readText(files, file);
   if (!/<style\s/.test(xml) || !xml.includes("purl.org/net/xbiblio/csl")) {
     throw new Refusal("this is not a CSL style", { file });
   }
-  const { XMLValidator } = await import("fast-xml-parser");
-  const verdict = XMLValidator.validate(xml);
-  if (verdict !== true)
-    throw new Refusal(`this is not valid XML (${verdict.err.msg})`, { file, line: verdict.err.line });
+  const { readXml } = await import("../extract/formats/xml");
+  const slip = readXml(xml, ["style"], () => undefined);
+  if (slip) throw new Refusal(slip.message, { file, line: new LineIndex(xml).lineAt(slip.at) });
   // It also knows only double quotes, and only spaces between attributes.
   return xml.replace(/<\w[^<>]*>/g, (tag) =>
     tag.replace(/\s+([\w:-]+)\s*=\s*(?:"([^"]*)"|'([^']*)')|\s+/g, (_, name?: string, double?: string, single = "") =>

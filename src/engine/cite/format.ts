@@ -34,9 +34,7 @@ const cslItems = new WeakMap<Entry, CslItem>();
 function cslItemOf(entry: Entry): CslItem {
   let item = cslItems.get(entry);
   if (item) return item;
-  // No style needs an abstract to cite, and it would be most of what is sent to the worker.
-  const { abstract: _abstract, ...rest } = toCslItem(entry.reference);
-  item = rest as CslItem;
+  item = toCslItem(entry.reference);
   const { title, language } = item;
   if (typeof title === "string") item.title = styledTitle(title, entry.reference, language as string | undefined);
   cslItems.set(entry, item);

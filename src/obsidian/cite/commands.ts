@@ -1,3 +1,4 @@
+import { EditorView } from "@codemirror/view";
 import { Notice } from "obsidian";
 import { formatEntries, referencesAsMarkdown } from "../../engine/cite/format";
 import { librariesOfNote, type NoteLibraries, styleOfNote } from "../../engine/cite/note-setup";
@@ -46,15 +47,10 @@ export async function showCardAtCursor(clipbib: Clipbib): Promise<void> {
   const cursor = view?.editor.posToOffset(view.editor.getCursor()) ?? -1;
   const citation = parseCitations(view?.editor.getValue() ?? "").find(({ from, to }) => from <= cursor && cursor <= to);
   const items = cardItems(citation?.items ?? [], await currentLibraries(clipbib));
-  if (!view || items.length === 0) throw new Refusal("Put the cursor in a citation first.");
-  const { contentEl } = view;
-  const shownKeys = Array.from(contentEl.querySelectorAll<HTMLElement>(".cm-active [data-keys]"));
-  const anchor = shownKeys.find(({ dataset }) => dataset.keys === items[0]!.key);
-  const { left, top } = contentEl.getBoundingClientRect();
-  showHoverCard(clipbib, anchor ?? contentEl, items, {
-    focus: true,
-    rect: anchor ? undefined : { left, top, bottom: top },
-  });
+  if (!view || !citation || items.length === 0) throw new Refusal("Put the cursor in a citation first.");
+  const editor = view.getMode() === "source" ? EditorView.findFromDOM(view.contentEl) : null;
+  const rect = editor?.coordsAtPos(Math.min(citation.from, editor.state.doc.length)) ?? undefined;
+  showHoverCard(clipbib, view.contentEl, items, { focus: true, rect });
 }
 
 export async function copyFormatted(clipbib: Clipbib, entries: readonly Entry[]): Promise<void> {

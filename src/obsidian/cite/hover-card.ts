@@ -42,7 +42,7 @@ export function renderEntryCard(clipbib: Clipbib, parent: HTMLElement, { key, en
   const row = el.createDiv("clipbib-row");
   row.createSpan({ cls: "clipbib-cite-key clipbib-spacer", text: entry.key });
   for (const action of clipbib.entryActions.for([entry])) {
-    if (action.section === "open") addIconButton(row, action.icon, action.title, () => action.run([entry]));
+    if (action.id.startsWith("open-")) addIconButton(row, action.icon, action.title, () => action.run([entry]));
   }
 }
 
@@ -91,7 +91,9 @@ export function showHoverCard(
     if (!card.contains(target as Node)) close();
   };
   const options = { capture: true, signal: listeners.signal };
-  for (const type of ["pointerdown", "wheel", "focusin"]) doc.addEventListener(type, closeIfOutside, options);
+  for (const type of ["pointerdown", "wheel"]) doc.addEventListener(type, closeIfOutside, options);
+  // The tap that opens a card also moves the focus to what was tapped.
+  doc.addEventListener("focusin", (event) => (event.target as Node).contains(anchor) || closeIfOutside(event), options);
   doc.addEventListener("keydown", (event) => (event.key === "Escape" ? close() : closeIfOutside(event)), options);
   card.addEventListener("click", ({ target }) => (target as Element).closest("button") && close());
   closeOpenCard = close;

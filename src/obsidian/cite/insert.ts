@@ -1,4 +1,6 @@
-import { type Editor, Notice } from "obsidian";
+import { EditorView } from "@codemirror/view";
+import { type App, type Editor, FileView, Notice } from "obsidian";
+import { noteSyntaxOf } from "../../engine/cite/citation";
 import { citeCommand } from "../../engine/cite/command";
 import { citationInsertion } from "../../engine/cite/insert";
 import { Refusal } from "../../engine/problem";
@@ -6,7 +8,7 @@ import type { Clipbib } from "../clipbib";
 import { currentNote } from "../ui/editors";
 
 /** Cites `keys` at an editor's cursor, joining a citation that is there. */
-export function citeInEditor(editor: Editor, keys: readonly string[], pattern: string): void {
+function citeInEditor(editor: Editor, keys: readonly string[], pattern: string): void {
   const selection = {
     from: editor.posToOffset(editor.getCursor("from")),
     to: editor.posToOffset(editor.getCursor("to")),
@@ -15,6 +17,20 @@ export function citeInEditor(editor: Editor, keys: readonly string[], pattern: s
   editor.replaceRange(insert, editor.offsetToPos(from), editor.offsetToPos(to));
   editor.setCursor(editor.offsetToPos(cursor));
   editor.focus();
+}
+
+/** Does the same in the source of an Annote note, if that is what the user was last in. Says whether it did. */
+function citeInTexEditor({ workspace }: App, keys: readonly string[], pattern: string): boolean {
+  const view = workspace.getMostRecentLeaf()?.view;
+  const isTex = view instanceof FileView && noteSyntaxOf(view.file?.path ?? "") === "tex";
+  const editor = isTex ? EditorView.findFromDOM(view.containerEl) : null;
+  if (!view || !editor?.dom.isShown()) return false;
+  const { doc, selection } = editor.state;
+  const { cursor, ...changes } = citationInsertion(doc.toString(), selection.main, keys, pattern, "tex");
+  workspace.setActiveLeaf(view.leaf);
+  editor.dispatch({ changes, selection: { anchor: cursor }, scrollIntoView: true });
+  editor.focus();
+  return true;
 }
 
 /** Cites `keys` in the current note. With no note being edited, the citation goes to the clipboard. */
@@ -31,6 +47,7 @@ export async function insertCitation(
     citeInEditor(note.editor, cited, pattern);
     return;
   }
+  if (citeInTexEditor(clipbib.app, cited, pattern)) return;
   const command = citeCommand(pattern, cited);
   await activeWindow.navigator.clipboard.writeText(command);
   new Notice(`No note is being edited, so ${command} was copied.`);

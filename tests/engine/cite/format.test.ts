@@ -70,6 +70,16 @@ test("a Markdown list keeps italics and addresses, and escapes an entry's own si
   ]);
 });
 
+test.each([
+  ["apa", "(Ash et al., 2001)", "Ash, M. et al. (2001). T."],
+  ["vancouver", "(1)", "1. Ash M, et al. T. Bern; Wien; 2001."],
+])("a list of authors that ends with others, in %s", async (csl, citation, reference) => {
+  const files = {
+    "references.bib": "@book{k, author = {Ash, M and others}, title = {T}, location = {Bern and Wien}, year = 2001}",
+  };
+  expect(await format("[@k]", { csl }, files)).toMatchObject({ citations: [citation], list: [reference] });
+});
+
 test("nocite adds entries to the list only", async () => {
   const { citations, list } = await format("\\nocite{*}", { csl: "numeric" });
   expect([citations, list.length]).toEqual([[undefined], 5]);
@@ -125,7 +135,7 @@ describe("front matter", () => {
   test.each([
     [undefined, /^t\.csl: there is no such style \(built in: apa, /],
     ["<html></html>", /^t\.csl: this is not a CSL style/],
-    [TITLE_STYLE.replace("</layout>", ""), /^t\.csl:4: this is not valid XML/],
+    [TITLE_STYLE.replace("</layout>", ""), /^t\.csl:4: the XML element <layout> is not closed/],
   ])("a style that cannot be used is named, and the default stands in", async (style, problem) => {
     const result = await format("[@cole2010salt]", { csl: "t.csl" }, style ? { "t.csl": style } : {});
     expect(result).toMatchObject({ citations: ["(Cole, 2010)"], problems: [expect.stringMatching(problem)] });
