@@ -42,7 +42,7 @@ export default class ClipbibPlugin extends Plugin {
   override async onload(): Promise<void> {
     const store = new SettingsStore(this);
     await store.load();
-    this.clipbib = new Clipbib(this, await createHost(this), store);
+    this.clipbib = new Clipbib(this, await createHost(this, store), store);
     for (const setUp of FEATURES) setUp(this.clipbib);
     this.addSettingTab(this.clipbib.settingsTab);
   }

@@ -14,7 +14,7 @@ import {
   stat,
   writeFile,
 } from "node:fs/promises";
-import { dirname, join, normalize, resolve } from "pathe";
+import { basename, dirname, join, normalize, resolve } from "pathe";
 import { sameBytes } from "../engine/collections";
 import type { FileChange, FileInfo, Files } from "../engine/host/files";
 import { Refusal } from "../engine/problem";
@@ -29,7 +29,11 @@ async function behindLinks(path: string): Promise<string> {
   const real = await unlessMissing(realpath(path));
   if (real) return normalize(real);
   const isLink = (await unlessMissing(lstat(path)))?.isSymbolicLink();
-  return isLink ? behindLinks(resolve(dirname(path), await readlink(path))) : path;
+  return isLink ? behindLinks(resolve(dirname(path), await readlink(path))) : inRealFolder(path);
+}
+
+async function inRealFolder(path: string): Promise<string> {
+  return dirname(path) === path ? path : join(await behindLinks(dirname(path)), basename(path));
 }
 
 /** Gives the file `from` the name `to`, unless that is taken. */
@@ -54,6 +58,11 @@ export class DiskFiles implements Files {
 
   systemPath(path: string): string {
     return resolve(this.root, path);
+  }
+
+  /** The absolute path with every symbolic link followed. The file need not exist. */
+  realPath(path: string): Promise<string> {
+    return naming(path, () => behindLinks(this.systemPath(path)));
   }
 
   mayWrite(): boolean {

@@ -12,8 +12,8 @@ import type { Library } from "./library";
 
 export interface Duplicate {
   entry: Entry;
-  /** What the two share: an identifier (`doi`, `eprint`, `pmid`), the title and authors, or only the key. */
-  reason: "doi" | "eprint" | "pmid" | "title" | "key";
+  /** What the two share: an identifier (`doi`, `eprint`, `pmid`), the title and authors, a file, or only the key. */
+  reason: "doi" | "eprint" | "pmid" | "title" | "document" | "key";
 }
 
 type Source = Pick<Entry, "field" | "raw">;
@@ -137,7 +137,14 @@ export async function findDuplicates(
   return [...found, ...onlyKey.map((entry): Duplicate => ({ entry, reason: "key" }))];
 }
 
-const REASONS = { doi: "DOI", eprint: "arXiv id", pmid: "PMID", title: "title and authors", key: "key" };
+const REASONS = {
+  doi: "DOI",
+  eprint: "arXiv id",
+  pmid: "PMID",
+  title: "title and authors",
+  document: "document",
+  key: "key",
+};
 
 /** "the same DOI". */
 export function describeReason({ reason }: Duplicate): string {

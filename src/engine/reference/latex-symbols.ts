@@ -33,6 +33,7 @@ export const ASCII_SYMBOLS = pairs(`
   textbackslash \\  textbraceleft {  textbraceright }  textasciitilde ~  textasciicircum ^  textasciigrave \`
   textless <  textgreater >  textbar |  textunderscore _  textdollar $  textquotedbl "  textquotesingle '  slash /
   hyphen -  lbrack [  rbrack ]  lbrace {  rbrace }  backslash \\  vert |  mid |  lt <  gt >  ast *  colon :
+  adddot .  addperiod .  addcomma ,  addcolon :  addsemicolon ;  addslash /
   textasteriskcentered *  TeX TeX  LaTeX LaTeX  LaTeXe LaTeX2e  BibTeX BibTeX  SS SS
 `);
 
@@ -57,9 +58,11 @@ export const MATH_SYMBOLS: ReadonlyMap<string, string> = new Map([
 /** Commands that stand for nothing in plain text: font switches and hints. */
 export const SILENT_COMMANDS = wordSet(`em it bf rm sc sf sl tt itshape bfseries scshape upshape normalfont rmfamily
   sffamily ttfamily small footnotesize scriptsize large Large relax protect unskip ignorespaces xspace allowbreak
-  nobreak displaystyle noindent left right`);
+  nobreak displaystyle noindent left right isdot`);
 
-export const SPACE_COMMANDS = wordSet("space quad qquad enspace thinspace nobreakspace par newline linebreak");
+export const SPACE_COMMANDS = wordSet(
+  "space quad qquad enspace thinspace nobreakspace par newline linebreak addspace addnbspace addthinspace",
+);
 
 /** Commands whose first argument is not part of the text. */
 export const HIDING_COMMANDS = wordSet(`noopsort noop sortnoop SortNoop href hspace vspace label index phantom

@@ -6,6 +6,8 @@ import { flag, readValues, text, type ValuesOf } from "./schema";
  */
 export const DEVICE_SETTINGS = {
   watchClipboard: flag(false),
+  /** Whether the plugin may write through a symbolic link that leads out of the vault. */
+  writeThroughLinks: flag(false),
   converterCommand: text(""),
   preparserCommand: text(""),
   preparseAlways: flag(false),

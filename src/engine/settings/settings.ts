@@ -9,6 +9,7 @@ import { lookupSettings } from "../lookup/settings";
 import { noteSettings } from "../notes/settings";
 import { messageOf, Refusal } from "../problem";
 import { searchSettings } from "../search/settings";
+import { LineIndex } from "../text/lines";
 import { annoteSettings } from "./annote";
 import { readValues, type Schema, type ValuesOf } from "./schema";
 
@@ -34,12 +35,17 @@ export const DEFAULT_SETTINGS: Settings = readValues(SETTINGS, {}).values;
 
 /** The JSON object in a settings file. Refuses text that is not one. */
 export function parseSettingsFile(text: string, file: string): Record<string, unknown> {
+  // A heading becomes blank lines, and no-break spaces between the values become spaces, so positions stay right.
+  const json = text
+    .normalize("NFC")
+    .replace(/^[^{["]*[\r\n](?=\s*\{)/, (heading) => heading.replace(/[^\r\n]/g, " "))
+    .replace(/"(?:[^"\\]|\\.){0,10000}"|\u00a0/g, (token) => (token.length > 1 ? token : " "));
   let stored: unknown;
   try {
-    stored = JSON.parse(text.trim() || "{}");
+    stored = JSON.parse(json.trim() ? json : "{}");
   } catch (error) {
     const position = /position (\d+)/.exec(messageOf(error))?.[1];
-    const line = position ? text.trim().slice(0, Number(position)).split("\n").length : undefined;
+    const line = position ? new LineIndex(json).lineAt(Number(position)) : undefined;
     throw new Refusal(`this is not valid JSON (${messageOf(error)})`, { file, line });
   }
   if (!isRecord(stored)) throw new Refusal("settings must be a JSON object", { file });

@@ -1,11 +1,11 @@
 import { FileSystemAdapter, Platform, type Plugin } from "obsidian";
-import type { Files } from "../../engine/host/files";
 import type { Host } from "../../engine/host/host";
 import type { Programs } from "../../engine/host/programs";
+import type { SettingsStore } from "../settings/store";
 import { http } from "./http";
 import { openPdf } from "./pdf";
 import { RegexWorker } from "./regex";
-import { VaultFiles } from "./vault-files";
+import { type Disk, VaultFiles } from "./vault-files";
 
 export interface VaultHost extends Host {
   files: VaultFiles;
@@ -13,7 +13,7 @@ export interface VaultHost extends Host {
 }
 
 /** What needs Node. Phones have none, and would not load a plugin that asked for it. */
-async function loadDesktop({ app }: Plugin): Promise<{ disk?: Files; programs?: Programs }> {
+async function loadDesktop({ app }: Plugin): Promise<{ disk?: Disk; programs?: Programs }> {
   const { adapter } = app.vault;
   if (!Platform.isDesktop || !Platform.isDesktopApp || !(adapter instanceof FileSystemAdapter)) return {};
   const [{ DiskFiles }, { programs }] = await Promise.all([
@@ -48,12 +48,12 @@ function sleep(ms: number, signal?: AbortSignal): Promise<void> {
 }
 
 /** The engine's surroundings in the app. */
-export async function createHost(plugin: Plugin): Promise<VaultHost> {
+export async function createHost(plugin: Plugin, store: SettingsStore): Promise<VaultHost> {
   const { disk, programs } = await loadDesktop(plugin);
   const regexWorker = new RegexWorker();
   plugin.register(() => regexWorker.stop());
   return {
-    files: new VaultFiles(plugin.app, disk),
+    files: new VaultFiles(plugin.app, disk, () => store.device.writeThroughLinks),
     programs,
     http,
     openPdf,

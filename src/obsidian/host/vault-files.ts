@@ -15,6 +15,12 @@ function asPlainUtf8(bytes: Uint8Array): string | undefined {
   return encoding === UTF8 && markLength === 0 && strays.length === 0 ? text : undefined;
 }
 
+export interface Disk extends Files {
+  realPath(path: string): Promise<string>;
+}
+
+const isHidden = (path: string): boolean => /(^|\/)\./.test(path);
+
 /**
  * The vault's files. On the desktop `disk` adds two things: reading outside the vault, and changes that are atomic
  * on disk and take turns with the command line.
@@ -22,7 +28,8 @@ function asPlainUtf8(bytes: Uint8Array): string | undefined {
 export class VaultFiles implements Files {
   constructor(
     private readonly app: App,
-    private readonly disk?: Files,
+    private readonly disk: Disk | undefined,
+    private readonly mayWriteThroughLinks: () => boolean,
   ) {}
 
   /** The path as the vault knows it, or `undefined` if it is outside. */
@@ -46,7 +53,7 @@ export class VaultFiles implements Files {
   /** Hidden folders hold the app's plugins and git's hooks, which a setting must not be able to overwrite. */
   mayWrite(path: string): boolean {
     const inner = this.vaultPath(path);
-    return inner !== undefined && !/(^|\/)\./.test(inner);
+    return inner !== undefined && !isHidden(inner);
   }
 
   async info(path: string): Promise<FileInfo | undefined> {
@@ -78,7 +85,7 @@ export class VaultFiles implements Files {
   }
 
   async update(path: string, change: FileChange): Promise<void> {
-    const inner = this.writable(path);
+    const inner = await this.writable(path);
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
       if (this.disk && (await this.info(inner))) return this.disk.update(inner, change);
       const before = await this.read(inner);
@@ -89,7 +96,7 @@ export class VaultFiles implements Files {
   }
 
   async move(from: string, to: string): Promise<void> {
-    const source = this.writable(from);
+    const source = await this.writable(from);
     const target = await this.prepare(to);
     const file = this.fileAt(source);
     const { fileManager, vault } = this.app;
@@ -97,7 +104,7 @@ export class VaultFiles implements Files {
   }
 
   async remove(path: string): Promise<void> {
-    const file = this.fileAt(this.writable(path));
+    const file = this.fileAt(await this.writable(path));
     if (file) await this.naming(path, () => this.app.fileManager.trashFile(file));
   }
 
@@ -117,7 +124,7 @@ export class VaultFiles implements Files {
 
   /** Makes the folder for a new file, and gives its vault path. */
   private async prepare(path: string): Promise<string> {
-    const inner = this.writable(path);
+    const inner = await this.writable(path);
     const { vault } = this.app;
     // The disk, unlike the vault's own list, may ignore case.
     if (await vault.adapter.exists(inner)) throw new Refusal("a file of that name is already there", { file: path });
@@ -127,9 +134,17 @@ export class VaultFiles implements Files {
     return inner;
   }
 
-  private writable(path: string): string {
+  private async writable(path: string): Promise<string> {
     if (!this.mayWrite(path))
       throw new Refusal("nothing is written outside the vault or in its hidden folders", { file: path });
+    if (this.disk && !this.mayWriteThroughLinks()) {
+      const real = await this.disk.realPath(path);
+      const inner = relative(await this.disk.realPath("."), real);
+      if (isAbsolute(inner) || isHidden(inner)) {
+        const advice = 'to allow that, turn on "Write through symbolic links" in the settings';
+        throw new Refusal(`a symbolic link leads from it to ${real}, outside the vault; ${advice}`, { file: path });
+      }
+    }
     return this.vaultPath(path)!;
   }
 

@@ -1,9 +1,17 @@
 import type { Plugin } from "obsidian";
 import { isRecord } from "../../engine/collections";
+import { problemOf } from "../../engine/problem";
 import { DEFAULT_DEVICE_SETTINGS, DEVICE_SETTINGS, type DeviceSettings } from "../../engine/settings/device";
 import { readValues } from "../../engine/settings/schema";
-import { DEFAULT_SETTINGS, readSettings, type Settings, SETTINGS_VERSION } from "../../engine/settings/settings";
+import {
+  DEFAULT_SETTINGS,
+  parseSettingsFile,
+  readSettings,
+  type Settings,
+  SETTINGS_VERSION,
+} from "../../engine/settings/settings";
 import { Signal } from "../../engine/signal";
+import { decodeText } from "../../engine/text/encoding";
 import { showProblems } from "../ui/notices";
 
 const DEVICE_KEY = "clipbib-device";
@@ -19,8 +27,7 @@ export class SettingsStore {
   constructor(private readonly plugin: Plugin) {}
 
   async load(): Promise<void> {
-    const stored: unknown = await this.plugin.loadData();
-    this.stored = isRecord(stored) ? stored : {};
+    this.stored = (await this.readStored()) ?? this.stored;
     const { values, problems } = readSettings(this.stored);
     this.settings = values;
     showProblems(problems.map((problem) => ({ file: "data.json", message: `${problem}. The default is used.` })));
@@ -52,5 +59,26 @@ export class SettingsStore {
       if (now !== before) listener();
     });
     this.plugin.register(stop);
+  }
+
+  /** Reads the file itself, since `loadData` takes a damaged one for none. That is set aside, and gives `undefined`. */
+  private async readStored(): Promise<Record<string, unknown> | undefined> {
+    const { adapter } = this.plugin.app.vault;
+    const folder = this.plugin.manifest.dir;
+    const file = `${folder}/data.json`;
+    if (!(await adapter.exists(file))) {
+      const stored: unknown = await this.plugin.loadData();
+      return isRecord(stored) ? stored : {};
+    }
+    const content = await adapter.readBinary(file);
+    try {
+      return parseSettingsFile(decodeText(new Uint8Array(content)).text, file);
+    } catch (error) {
+      const copy = `${folder}/data.damaged-${(await adapter.stat(file))?.mtime ?? Date.now()}.json`;
+      await adapter.writeBinary(copy, content);
+      const problem = problemOf(error);
+      showProblems([{ ...problem, message: `${problem.message}. It is not used, and a copy is kept as ${copy}.` }]);
+      return undefined;
+    }
   }
 }
