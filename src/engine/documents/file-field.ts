@@ -1,9 +1,11 @@
-import { dirname, isAbsolute, join, normalize } from "pathe";
+import { dirname, extname, isAbsolute, join, normalize, relative } from "pathe";
 import type { Engine } from "../engine";
+import type { Files } from "../host/files";
 import type { Entry } from "../library/entry";
-import { isWebUrl } from "../reference/identifiers";
+import { isWebUrl, percentDecoded } from "../reference/identifiers";
 import { latexCharactersToUnicode } from "../reference/latex-to-unicode";
 import type { Span } from "../text/edit";
+import { bibDeskPath } from "./bibdesk";
 
 /** One document in a `file` field. The span is its path as written in the field's value. */
 export interface FileLink extends Span {
@@ -50,12 +52,7 @@ function unescapePath(written: string): string {
     .replace(/\{\\[^{}]*(?:\{[^{}]*\})?\}/g, latexCharactersToUnicode)
     .replace(/\\([\\:;_%&#$])|\\/g, (_, escaped?: string) => (escaped && escaped !== "\\" ? escaped : "/"));
   if (!/^file:\/\//i.test(path)) return path;
-  const local = path.replace(/^file:\/\/(localhost)?/i, "").replace(/^\/(?=[A-Za-z]:)/, "");
-  try {
-    return decodeURIComponent(local);
-  } catch {
-    return local;
-  }
+  return percentDecoded(path.replace(/^file:\/\/(localhost)?/i, "").replace(/^\/(?=[A-Za-z]:)/, ""));
 }
 
 function readLink(value: string, link: Span): FileLink | undefined {
@@ -96,8 +93,56 @@ export function resolveLink(libraryPath: string, path: string): string {
   return isAbsolute(path) ? normalize(path) : join(dirname(libraryPath), path);
 }
 
-/** The local files that an entry links, in order, whether or not they exist. */
+function fieldPaths(entry: Entry): string[] {
+  return FILE_FIELDS.flatMap((name) => parseFileField(entry.field(name) ?? "").map(({ path }) => path));
+}
+
+export function bibDeskPaths(entry: Entry): string[] {
+  const fields = entry.raw?.fields.filter(({ name }) => name.startsWith("bdsk-file-")) ?? [];
+  return fields.flatMap(({ name }) => bibDeskPath(entry.field(name) ?? "") ?? []);
+}
+
+/** The paths of an entry's local files, each absolute or relative to its .bib. */
+export function writtenPaths(entry: Entry): string[] {
+  return [...fieldPaths(entry).filter((path) => !isWebUrl(path)), ...bibDeskPaths(entry)];
+}
+
+/** The web addresses in an entry's `file` field. */
+export function documentUrls(entry: Entry): string[] {
+  return fieldPaths(entry).filter(isWebUrl);
+}
+
+/** Where an entry's links point from its .bib, whether or not files are there. `locateDocuments` also looks elsewhere. */
 export function documentPaths(_engine: Engine, entry: Entry): string[] {
-  const links = FILE_FIELDS.flatMap((name) => parseFileField(entry.field(name) ?? ""));
-  return [...new Set(links.filter(({ path }) => !isWebUrl(path)).map(({ path }) => resolveLink(entry.path, path)))];
+  return [...new Set(writtenPaths(entry).map((path) => resolveLink(entry.path, path)))];
+}
+
+/** The one spelling of a path, by which two are compared. */
+export function fullPath(files: Files, path: string): string {
+  return (files.systemPath(path) ?? normalize(path)).normalize("NFC");
+}
+
+/** A path as it is written in a `file` field, where colons and semicolons separate. */
+export function escapePath(path: string): string {
+  return path.replace(/^[A-Za-z]:\/|[:;]/g, (found) => (found.length > 1 ? found : `\\${found}`));
+}
+
+/** The `file` value by which the library at `libraryPath` links a document. */
+export function linkValue(files: Files, libraryPath: string, path: string): string {
+  const [library, document] = [libraryPath, path].map((each) => files.systemPath(each) ?? join("/", each));
+  return escapePath(relative(dirname(library!), document!));
+}
+
+/** A `file` value with one more link, in JabRef's form if the others have it. */
+export function withLink(value: string | undefined, link: string): string {
+  const links = parseFileField(value ?? "");
+  if (!value || links.length === 0) return link;
+  if (links.some(({ from, to }) => value.slice(from, to) === link)) return value;
+  const type = extname(link).slice(1).toUpperCase();
+  return `${value.replace(/;$/, "")};${links[0]!.from > 0 ? `:${link}:${type}` : link}`;
+}
+
+/** Whether a `file` value reads back as the same path, in this and other programs. */
+export function isLinkable(value: string): boolean {
+  return !/[{}\p{Cc}]|^\s|\s$/u.test(value);
 }
