@@ -3,7 +3,6 @@ import { type Problem, problemOf } from "../problem";
 import { LINE_BREAK } from "../text/lines";
 import type { Extraction } from "./draft";
 import { isFormatted, readFormatted } from "./formats";
-import { guessReferences } from "./free-text";
 import { readIdentifierList } from "./identifier-list";
 import { matchOrGuess } from "./patterns/match-text";
 import { hasPreparser, preparse } from "./patterns/preparser";
@@ -18,8 +17,6 @@ export interface ExtractOptions {
   single?: boolean;
   /** Whether to run the user's preparser, if there is one. By default the device's settings say. */
   preparse?: boolean;
-  /** The text is a draft's, to which the replace list was applied already. */
-  replaced?: boolean;
 }
 
 /** The text after the preparser and the replace list. If the preparser fails, it goes on as it was. */
@@ -35,7 +32,7 @@ async function prepare(
   } catch (error) {
     problems.push(problemOf(error));
   }
-  for (const row of options.replaced ? [] : engine.settings.replacements) {
+  for (const row of engine.settings.replacements) {
     const [find = "", replacement] = row.split("|");
     text = text.split(find).join(replacement);
   }
@@ -45,9 +42,7 @@ async function prepare(
 async function recognise(engine: Engine, text: string, single: boolean): Promise<Extraction> {
   const structured = readFormatted(text) ?? readIdentifierList(text);
   if (structured) return structured;
-  const patterns = userPatterns(engine);
-  const drafts = await (patterns.isEmpty ? guessReferences(text, { single }) : matchOrGuess(engine, text, single));
-  return { drafts, problems: patterns.takeProblems() };
+  return { drafts: await matchOrGuess(engine, text, single), problems: userPatterns(engine).takeProblems() };
 }
 
 async function recogniseEachLine(engine: Engine, text: string): Promise<Extraction> {

@@ -67,6 +67,18 @@ export function missingLandmark({ landmarks }: Expression, text: string): string
   });
 }
 
+/** The starts of an expression that end with each of its outermost groups, shortest first. */
+export function startsOf(source: string): string[] {
+  const starts: string[] = [];
+  let [depth, start] = [0, ""];
+  for (const token of source.match(TOKEN) ?? []) {
+    start += token;
+    if (token === "(") depth++;
+    if (token === ")" && --depth === 0) starts.push(start);
+  }
+  return starts;
+}
+
 /** An expression that matches just `text`. */
 export function literal(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");

@@ -28,7 +28,7 @@ export interface Pattern extends Expression {
 
 export const PATTERN_METHOD = "pattern";
 
-export const RAN_AWAY = `ran for more than ${LIMITS.regexMs / 1000} s and was stopped`;
+export const RAN_AWAY = `ran for more than ${LIMITS.regexMs / 1000} s and was stopped; look for a repeat inside a repeat`;
 
 const FIELD_ALIASES = table({ addauthors: "author", addeditors: "editor", addtitle: "title" });
 
@@ -37,7 +37,7 @@ export function compilePattern(text: PatternText): Pattern {
   const fields = (text.fields.toLowerCase().match(/\S+/g) ?? []).map((name) => FIELD_ALIASES.get(name) ?? name);
   const type = text.type.trim().toLowerCase() || "misc";
   const odd = fields.find((name) => !/^[a-z][\w-]*$/.test(name) || name in Object.prototype);
-  if (!text.expression.trim()) throw new Refusal("it needs four lines: name, entry type, fields and expression");
+  if (!text.expression.trim()) throw new Refusal("the expression, a pattern’s fourth line, is missing");
   if (!/^[a-z]+$/.test(type)) throw new Refusal(`“${type.slice(0, 40)}” is not an entry type`);
   if (odd) throw new Refusal(`“${odd.slice(0, 40)}” is not a field name`);
   const expression = compileExpression(text.expression);

@@ -1,5 +1,7 @@
+import type { Files } from "../../host/files";
 import { type Problem, problemOf } from "../../problem";
 import { tidy } from "../../text/fold";
+import { editTextFile } from "../../text/text-file";
 import { compilePattern, type Pattern, type PatternText } from "./pattern";
 
 export interface PatternsFile {
@@ -7,6 +9,8 @@ export interface PatternsFile {
   patterns: (Pattern & { line: number })[];
   problems: Problem[];
 }
+
+const HEADING = "# A pattern is four lines: name, entry type, fields, expression. The first that matches is used.\n\n";
 
 const isBetweenPatterns = (line: string): boolean => !line.trim() || line.startsWith("#");
 
@@ -20,7 +24,7 @@ export function parsePatternsFile(text: string): PatternsFile {
     const [name = "", type = "", fields = "", expression = ""] = block;
     const line = index + 1;
     try {
-      file.patterns.push({ ...compilePattern({ name, type, fields, expression }), line });
+      file.patterns.push({ ...compilePattern({ name, type, fields, expression: fields.trim() && expression }), line });
       index += 3;
     } catch (error) {
       const message = `the pattern “${tidy(name).slice(0, 60)}” is skipped: ${problemOf(error).message}`;
@@ -32,8 +36,16 @@ export function parsePatternsFile(text: string): PatternsFile {
   return file;
 }
 
-/** A pattern's four lines. A name that opens with "#" would be read as a comment. */
-export function formatPattern({ name, type, fields, expression }: PatternText): string {
+/** Adds a pattern at the end of a file, which is created if need be. */
+export function appendPattern(
+  files: Files,
+  path: string,
+  { name, type, fields, expression }: PatternText,
+): Promise<void> {
+  // A name that opens with "#" would be read as a comment.
   const lines = [tidy(name).replace(/^[# ]+/, "") || "Unnamed", type, tidy(fields), expression.replace(/[\r\n]/g, "")];
-  return `${lines.join("\n")}\n`;
+  return editTextFile(files, path, (text) => {
+    const gap = text === "" ? HEADING : /[\r\n]$/.test(text) ? "\n" : "\n\n";
+    return [{ from: text.length, to: text.length, insert: `${gap}${lines.join("\n")}\n` }];
+  });
 }

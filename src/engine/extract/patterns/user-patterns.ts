@@ -40,7 +40,7 @@ class UserPatterns {
       if (typeof draft === "object") return { pattern, draft };
       if (draft !== "timeout" || this.stopped.has(pattern)) continue;
       this.stopped.add(pattern);
-      const message = `the pattern “${pattern.name}” ${RAN_AWAY}; look for a repeat inside a repeat`;
+      const message = `the pattern “${pattern.name}” ${RAN_AWAY}`;
       this.runaways.push({ file: this.engine.settings.patternsFile, line: pattern.line, message });
     }
     return undefined;

@@ -22,7 +22,7 @@ Physical Review D||PRD; Physical Review E||PRE; Physical Review X||PRX; Physical
 Physical Review Research; Physical Review Fluids; Reviews of Modern Physics||RMP; Physics Reports; Physics Today
 Physics Letters A||PLA; Physics Letters B||PLB; Nuclear Physics A||NPA; Nuclear Physics B||NPB; Physics of Fluids
 Physics of Plasmas; Applied Physics Letters||APL; Journal of Applied Physics||JAP; Japanese Journal of Applied Physics||JJAP
-American Journal of Physics; Annals of Physics; Annalen der Physik|Ann. Phys. (Berl.); Advances in Physics
+American Journal of Physics; Annals of Physics; Annalen der Physik|Ann. Phys. (Berl.)=Ann. Phys.; Advances in Physics
 Zeitschrift für Physik; New Journal of Physics||NJP; Europhysics Letters|Europhys. Lett.|EPL; Reports on Progress in Physics
 Journal of High Energy Physics||JHEP; Journal of Cosmology and Astroparticle Physics||JCAP; Journal of Mathematical Physics||JMP
 Journal of Statistical Physics; Journal of Computational Physics; Computer Physics Communications||CPC
@@ -90,7 +90,7 @@ Journal of Clinical Microbiology; Frontiers in Microbiology; Infection and Immun
 The Journal of Immunology=Journal of Immunology; Frontiers in Immunology; Journal of Experimental Medicine||JEM
 The Journal of Neuroscience=Journal of Neuroscience; Journal of Neurophysiology; The Journal of Physiology=Journal of Physiology
 Physiological Reviews; Annual Review of Neuroscience; Trends in Neurosciences; Trends in Cognitive Sciences||TICS; Brain Research
-Cerebral Cortex|Cereb. Cortex; NeuroImage; Journal of Cognitive Neuroscience; Journal of Comparative Neurology; Vision Research
+Cerebral Cortex|Cereb. Cortex; NeuroImage; Journal of Cognitive Neuroscience; Journal of Comparative Neurology; Vision Research|Vision Res.
 
 The New England Journal of Medicine=New England Journal of Medicine|N. Engl. J. Med.=New Engl. J. Med.|NEJM; The Lancet=Lancet|Lancet
 The Lancet Oncology; The Lancet Neurology; The Lancet Infectious Diseases; Journal of the American Medical Association|JAMA=J. Am. Med. Assoc.

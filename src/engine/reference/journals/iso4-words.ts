@@ -6,19 +6,20 @@ export const MINOR_WORDS =
   the to und with y zur`);
 
 /**
- * How words are cut. The letters before the "/" stay, and those after it must follow; the word may go on from there.
+ * How words are cut. The letters before the "/" stay, and those after it must follow; an ending may come after them.
  * The longest rule that fits is used.
  */
-export const CUTS = wordSet(`abh/andl abnorm/al abstr/act acad/em acc/ount accel/erator acoust/ic adapt/ive addict/ive
+export const CUTS =
+  wordSet(`abh/andl abnorm/al abstr/act acad/em acc/ounts account/ing accel/erator acoust/ic adapt/ive addict/ive
   adm/inistr adolesc/en adv/anc aerosp/ace aff/air affect/ive afr/ica agric/ult agron/om algebr/aic allg/emein am/erica
-  anal/ys anal/yt anat/om anc/ient anesth/es angew/andt anim/al ann/al annu/al anorg/an anthropol/og antibiot/ic
+  anal/ys anal/yt anat/om anc/ient anesth/es anesthesiol/og angew/andt anim/al ann/al annu/al anorg/an anthropol/og antibiot/ic
   antimicrob/ial antiq/uit appl/ic appl/ied approx/imat aquat/ic arch/iv archaeol/og archit/ect artif/ic assess/ment
   assoc/iat astron/om astronaut/ic astropart/icle astrophys/ic at/omic atmos/pher aust/ralia autom/at auton/om
   bacteriol/og behav/io beitr/ag ber/icht biochem/i biochim/i bioeng/ineer biogeochem/i biogeogr/aph bioinform/atic
   biol/og biomater/ial biomech/anic biomed/ic biomol/ecul bioorg/anic biophys/i bioresour/ce biosci/ence biosens/or
   bioelectron/ic biotechnol/og bot/an br/itish brief/ing build/ing bull/etin bus/iness calc/ul camb/ridge can/ad
   carbohydr/ate cardiol/og cardiovasc/ular catal/y cell/ular ceram/ic chem/i chemother/ap chim/i chin/ese chromatogr/aph
-  circ/ulat class/ical clim/at clin/ic cogn/it collect/ion coll/ege comb/inator combust/ion commun/icat comp/arativ
+  circ/ulat class/ical clim/at climatol/og clin/ic cogn/it collect/ion coll/ege comb/inator combust/ion commun/icat comp/arativ
   compos/it comput/at comput/er comput/ing condens/ed conf/erence conserv/at constr/uct consult/ing consum/er
   contemp/orary contrib/ution convers/ion coord/inat corros/ion cosmochim/ic cosmol/og crit/ical cryptol/og cryst/al
   crystallogr/aph cult/ur curr/ent cybern/etic decis/ion dent/al dent/ist dermatol/og des/ign dev/elop differ/ential
@@ -40,7 +41,7 @@ export const CUTS = wordSet(`abh/andl abnorm/al abstr/act acad/em acc/ount accel
   neurosurg/er not/ice nucl/ear numer/i nurs/ing nutr/ition obes/ity obstet/ric occup/ation oceanogr/aph oncol/og
   oper/at ophthalmol/og opin/ion opt/ic optim/iz org/anic organ/ization organomet/allic orthop/aed orthop/ed pac/ific
   paleontol/og parasitol/og part/icle pathog/en pathol/og pediatr/ic percept/ion perform/ance pers/onal perspect/ive
-  pet/role petrol/og pharm/ac pharmacol/og phenom/en philol/og philos/oph photobiol/og photochem/i photogramm/etr
+  pet/role petrol/og pharm/ac pharm/aceutic pharmacol/og phenom/en philol/og philos/oph photobiol/og photochem/i photogramm/etr
   phylogenet/ic phys/ic phys/ik phys/iq physiol/og planet/ary plann/ing polit/ic pollut/ion polym/er popul/ation
   pract/ic prev/ent probab/il probl/em proc/eeding process/ing prod/uct program/ming prog/ress propag/ation protoc/ol
   psychiatr/ic psychol/og psychon/omic psychophys/ic publ/ication q/uarterly qual/it quant/itat quat/ernary radiat/i
@@ -52,7 +53,7 @@ export const CUTS = wordSet(`abh/andl abnorm/al abstr/act acad/em acc/ount accel
   supercond/uct suppl/ement surf/ace surg/er surg/ic surv/ey sustain/ab symb/olic symp/osi synth/e syst/em teach/ing
   tech/nical tech/nique technol/og theol/og theor/et ther/apeutic ther/apy therm/al thermodyn/amic thorac/ic thromb/os
   top/ics topol/og toxicol/og trans/action transf/er transl/at transplant/ation transp/ort treat/ment trop/ical
-  univ/ersit urol/og vac/uum var/iation vasc/ular veh/ic vet/erinar vib/ration virol/og vis/ion vis/ual wildl/ife
+  univ/ersit urol/og vac/uum var/iation vasc/ular veh/ic vet/erinar vib/ration virol/og vis/ion vis/ual vis/ualiz wildl/ife
   wirel/ess wiss/enschaft z/eitschrift zool/og`);
 
 /** Words that are shortened in the middle. */

@@ -3,6 +3,8 @@ import { foldWords } from "../../text/fold";
 import { CONTRACTIONS, CUTS, MINOR_WORDS, WHOLE_WORDS } from "./iso4-words";
 
 const LONGEST_STEM = 18;
+/** A longer one makes another word, as in "pharmacokinetics". */
+const LONGEST_ENDING = 6;
 const KEPT_BY_STEM = new Map([...CUTS].map((rule) => [rule.replace("/", ""), rule.indexOf("/")]));
 const CONTRACTED = table(CONTRACTIONS);
 /** A section's letter or number, or initials such as "IEEE". */
@@ -11,7 +13,11 @@ const LABEL = /^[\p{Lu}\d]{1,5}$/u;
 /** The ISO 4 form of a word in folded letters, with no full stop; `undefined` if there is no rule for it. */
 function shortWord(word: string): string | undefined {
   if (WHOLE_WORDS.has(word)) return word;
-  for (let length = Math.min(word.length, LONGEST_STEM); length > 2; length--) {
+  for (
+    let length = Math.min(word.length, LONGEST_STEM);
+    length > Math.max(2, word.length - LONGEST_ENDING - 1);
+    length--
+  ) {
     const kept = KEPT_BY_STEM.get(word.slice(0, length));
     if (kept) return word.slice(0, kept);
   }
@@ -32,7 +38,7 @@ export function abbreviateByRules(title: string): string | undefined {
   const words = title
     .split(/[\s,:&]+/u)
     .filter((word) => word && !MINOR_WORDS.has(foldWords(word)) && !/^(?:Part|Section)$/.test(word));
-  if (words.length < 2 || title.includes(".")) return undefined;
+  if (words.length < 2 || /\.|-(?:An?|The) /.test(title)) return undefined;
   const shorten = (word: string): string | undefined => {
     const folded = foldWords(word);
     const short = /^\p{L}+$/u.test(word) ? shortWord(folded) : undefined;

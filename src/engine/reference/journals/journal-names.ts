@@ -5,7 +5,7 @@ import type { JournalIndex } from "./journal-index";
 
 /** No journal's name is longer. */
 const LONGEST_NAME = 300;
-const ACRONYM = /^[\p{L}\d&-]{2,12}$/u;
+const ACRONYM = /^[\p{L}\d&-]{1,20}$/u;
 
 /** What is known of journals' names at one moment. An unknown or ambiguous name always stays as it is. */
 export class JournalNames {
@@ -44,16 +44,19 @@ export class JournalNames {
 
   private candidates(name: string): Journal[] {
     if (name.length > LONGEST_NAME) return [];
-    const journals =
-      this.found.get(name) ??
-      this.ask(
-        (source) => source.named(name),
-        (source) => source.cutTo(name),
-        (source) =>
-          ACRONYM.test(name) && name.length > 2 && name === name.toUpperCase() ? source.withAcronym(name) : [],
-      );
-    this.found.set(name, journals);
-    return journals;
+    if (!this.found.has(name)) this.found.set(name, this.search(name));
+    return this.found.get(name)!;
+  }
+
+  private search(name: string): Journal[] {
+    const isAcronym = ACRONYM.test(name) && name.length > 2 && name === name.toUpperCase();
+    const journals = this.ask(
+      (source) => source.named(name),
+      (source) => source.cutTo(name),
+      (source) => (isAcronym ? source.withAcronym(name) : []),
+    );
+    // An earlier source may know the same journal by other short names.
+    return journals.length === 1 ? this.ask((source) => source.named(journals[0]!.titles[0]!)) : journals;
   }
 
   /** The first answer, putting each question to every source before the next. */
