@@ -9,7 +9,7 @@ import { join } from "node:path";
 import { requiredArgument, ROOT } from "../bench/support.mjs";
 import { engine } from "./tagger/engine.mjs";
 import { candidatesOf } from "./tagger/fit-ranking.mjs";
-import { trainCrf, trainRanking } from "./tagger/train.mjs";
+import { trainBreaks, trainCrf, trainRanking } from "./tagger/train.mjs";
 
 const FOLDS = 4;
 const WEIGHTS = join(ROOT, "src/engine/extract/tagger/weights.json");
@@ -31,7 +31,8 @@ const folds = Array.from({ length: FOLDS }, (_, fold) => {
 const rankingOf = (some) => trainRanking(some.flatMap(({ lists }) => lists));
 
 console.error("Training on all");
-writeFileSync(WEIGHTS, `${JSON.stringify({ credit: CREDIT, ...trainCrf(references), ...rankingOf(folds) })}\n`);
+const stored = { credit: CREDIT, ...trainCrf(references), ...rankingOf(folds), ...trainBreaks(references) };
+writeFileSync(WEIGHTS, `${JSON.stringify(stored)}\n`);
 
 if (heldOutFile) {
   const models = folds.map(

@@ -1,8 +1,8 @@
 // The parts of the engine that training shares with tagging.
 import { importSource } from "../../bench/support.mjs";
 
-const TAGGER = ["context", "features", "hash", "labels", "lattice", "model", "ranking", "stored", "tokens"];
-const OTHERS = ["extract/authors", "extract/clean-field", "extract/tagged-draft", "reference/names"];
+const TAGGER = ["breaks", "context", "features", "hash", "labels", "lattice", "model", "ranking", "stored", "tokens"];
+const OTHERS = ["extract/authors", "extract/clean-field", "extract/guess/tagged-draft", "reference/names"];
 
 export const engine = await importSource(
   ...[...TAGGER.map((name) => `extract/tagger/${name}`), ...OTHERS].map((path) => `src/engine/${path}.ts`),
@@ -23,4 +23,9 @@ export function shuffle(items, random) {
     const other = Math.floor(random() * (index + 1));
     [items[index], items[other]] = [items[other], items[index]];
   }
+}
+
+/** The `count` pairs of a hash and a weight whose weights are furthest from 0. */
+export function largest(weights, count) {
+  return [...weights].sort((a, b) => Math.abs(b[1]) - Math.abs(a[1])).slice(0, count);
 }

@@ -1,14 +1,15 @@
 // Fits the log-linear model that ranks the CRF's candidates.
-import { engine, seededRandom, shuffle } from "./engine.mjs";
+import { engine, largest, seededRandom, shuffle } from "./engine.mjs";
 import { exampleOf, runsOf } from "./examples.mjs";
 
-const P = (name, value) => Number(process.env[name] ?? value);
-const EPOCHS = P("REPOCHS", 6);
-const RATE = P("RRATE", 0.06);
-const DROPOUT = P("RDROP", 0.3);
+const EPOCHS = 6;
+const RATE = 0.06;
+const DROPOUT = 0.3;
 /** What a mistake in a minor field costs, beside one in a main field. */
 const MINOR = 0.2;
-const KEPT_WEIGHTS = P("RKEEP", 12_000);
+/** How strongly a cheaper candidate is preferred. */
+const SHARPNESS = 5;
+const KEPT_WEIGHTS = 12_000;
 
 const differences = (a, b) => a.filter((key) => !b.includes(key)).length + b.filter((key) => !a.includes(key)).length;
 
@@ -39,7 +40,7 @@ export function fitRanking(lists) {
     .filter((list) => list.length > 1)
     .map((list) => list.map((candidate) => ({ ...candidate, rows: candidate.hashes.map(rowFor) })));
   const [weights, gradient, mean] = Array.from({ length: 3 }, () => new Float64Array(rowOf.size));
-  const squares = new Float64Array(rowOf.size).fill(P("RINIT", 1));
+  const squares = new Float64Array(rowOf.size).fill(1);
   const kept = new Float64Array(rowOf.size);
   let crfWeight = 1;
   for (let epoch = 0; epoch < EPOCHS; epoch++) {
@@ -50,7 +51,7 @@ export function fitRanking(lists) {
         rows.reduce((sum, row) => sum + weights[row] * kept[row], crfWeight * logProbability),
       );
       const expected = engine.softmax(scores);
-      const wanted = engine.softmax(scores.map((score, index) => score - P("SHARP", 5) * list[index].cost));
+      const wanted = engine.softmax(scores.map((score, index) => score - SHARPNESS * list[index].cost));
       list.forEach(({ rows, logProbability }, index) => {
         const surplus = wanted[index] - expected[index];
         crfWeight += 0.001 * surplus * logProbability;
@@ -66,6 +67,6 @@ export function fitRanking(lists) {
     }
     if (epoch >= EPOCHS / 2) weights.forEach((weight, row) => (mean[row] += weight / (EPOCHS / 2)));
   }
-  const bySize = [...rowOf].map(([hash, row]) => [hash, mean[row]]).sort((a, b) => Math.abs(b[1]) - Math.abs(a[1]));
-  return { weights: new Map(bySize.slice(0, KEPT_WEIGHTS)), crfWeight };
+  const byHash = [...rowOf].map(([hash, row]) => [hash, mean[row]]);
+  return { weights: largest(byHash, KEPT_WEIGHTS), crfWeight };
 }

@@ -3,14 +3,16 @@ import { engine, seededRandom, shuffle } from "./engine.mjs";
 
 const { LABELS, Lattice, insideAt, opensAt, closesAt, stepFactors } = engine;
 const SIZE = LABELS.length;
-const P = (name, value) => Number(process.env[name] ?? value);
 
-const EPOCHS = P("EPOCHS", 10);
-const RATE = P("RATE", 0.2);
+const EPOCHS = 10;
+const RATE = 0.2;
 /** The share of features that each step does not see, so that no feature is relied on alone. */
-const DROPOUT = P("DROPOUT", 0.5);
+const DROPOUT = 0.5;
 /** What a wrong label gains at each token while training. */
-const MARGIN = P("MARGIN", 1.5);
+const MARGIN = 1.5;
+const STEP_RATE = 3 * RATE;
+/** So many fit the bundle. Pruning comes halfway, so that the rest can make up for it. */
+const KEPT_WEIGHTS = 86_000;
 const NEGLIGIBLE = 0.002;
 
 /** The sum of the weights of each list of features. */
@@ -60,16 +62,18 @@ function gradientOf(lattice, labels) {
 class Weights {
   constructor(rows) {
     this.values = new Float32Array(rows * SIZE);
-    this.squares = new Float32Array(rows).fill(P("INIT", 1));
+    this.squares = new Float32Array(rows).fill(1);
     this.moved = new Uint8Array(SIZE);
     /** For each row, a bit for each label whose weight may move. */
     this.free = new Int32Array(rows).fill(-1);
   }
 
-  /** Keeps the `count` weights that matter most, and holds the others at 0 from now on. */
+  /** Keeps the `count` weights that matter most, by their size and by how much their feature was used, and holds the others at 0 from now on. */
   prune(count) {
     const { values, squares, free } = this;
-    const worth = values.map((value, index) => Math.abs(value) * squares[Math.floor(index / SIZE)] ** P("POW", 0.25));
+    const worth = values.map(
+      (value, index) => Math.abs(value) * Math.sqrt(Math.sqrt(squares[Math.floor(index / SIZE)])),
+    );
     const least = worth.slice().sort().at(-count) ?? 0;
     worth.forEach((own, index) => {
       if (own > least) return;
@@ -101,7 +105,7 @@ class Weights {
 
 /** The weights and steps for sequences of `{ rows, ends, labels }`, averaged over the later epochs. */
 export function fit(sequences, rowCount) {
-  const random = seededRandom(P("SEED", 1));
+  const random = seededRandom(1);
   const [weights, steps] = [new Weights(rowCount), new Weights(SIZE)];
   const mean = { weights: new Float32Array(rowCount * SIZE), steps: new Float32Array(SIZE * SIZE) };
   const [everyLabel, all] = [Int32Array.from(LABELS.keys()), new Uint8Array(SIZE).fill(1)];
@@ -109,7 +113,7 @@ export function fit(sequences, rowCount) {
   const order = [...sequences];
   const averaged = Math.floor(EPOCHS / 2) - 1;
   for (let epoch = 0; epoch < EPOCHS; epoch++) {
-    if (epoch === EPOCHS - averaged - 1) weights.prune(P("KEEP", 100000));
+    if (epoch === EPOCHS - averaged - 1) weights.prune(KEPT_WEIGHTS);
     shuffle(order, random);
     for (const sequence of order) {
       const { rows, ends, labels } = sequence;
@@ -117,8 +121,7 @@ export function fit(sequences, rowCount) {
       const lattice = new Lattice(scoresOf(sequence, kept, weights.values), stepFactors(steps.values));
       const { ofScores, ofSteps } = gradientOf(lattice, labels);
       ends.forEach((end, list) => weights.learn(ofScores, list * SIZE, rows, kept, ends[list - 1] ?? 0, end, RATE));
-      for (const from of everyLabel)
-        steps.learn(ofSteps, from * SIZE, everyLabel, all, from, from + 1, P("STEP", 3) * RATE);
+      for (const from of everyLabel) steps.learn(ofSteps, from * SIZE, everyLabel, all, from, from + 1, STEP_RATE);
     }
     if (epoch < EPOCHS - averaged) continue;
     weights.values.forEach((value, index) => (mean.weights[index] += value / averaged));

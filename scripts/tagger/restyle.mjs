@@ -1,7 +1,8 @@
 // Writes training references again in today's common styles, which the data has few of.
 import { engine } from "./engine.mjs";
 
-const SHARE = Number(process.env.SHARE ?? 0.5);
+/** Of the articles. Other kinds are rarer, so all of them are written again. */
+const SHARE = 0.5;
 
 const initials = ({ given }) => engine.initialsOf(given);
 const NAME_FORMS = {
@@ -9,6 +10,7 @@ const NAME_FORMS = {
   reversed: (name) => `${name.family}, ${name.given}`,
   initialsFirst: (name) => `${initials(name)} ${name.family}`,
   initialsLast: (name) => `${name.family}, ${initials(name)}`,
+  spaced: (name) => `${name.family} ${initials(name)}`,
   compact: (name) => `${name.family} ${initials(name).replace(/[. -]/g, "")}`,
 };
 
@@ -21,12 +23,13 @@ const NAME_LISTS = {
   mla: ["reversed", "natural", ", ", ", and "],
   full: ["natural", "natural", ", ", " and "],
   ieee: ["initialsFirst", "initialsFirst", ", ", ", and "],
+  gost: ["spaced", "spaced", ", ", ", "],
   nlm: ["compact", "compact", ", ", ", "],
 };
 
 /**
  * A list of names and a template. `{label:text}` is a part, in which `$` is the label's value; a group in `<>` is left out
- * if a value in it is missing.
+ * if a value in it is missing. MONTH and DAY are picked at random, as are the five Chinese characters of HAN5.
  */
 // prettier-ignore
 const STYLES = {
@@ -47,6 +50,10 @@ const STYLES = {
     ["full", "{author:$}. {date:$}. {title:$}. {journal:$} {volume:$}<, {number:$}> ({date:MONTH. 2015}), {pages:$}."],
     ["full", "{author:$}. {title:$}. {journal:$}, {volume:$}<({number:$})>:{pages:$}, {date:$}."],
     ["full", "{author:$}, « {title:$} », {journal:$}, {volume:vol. $}, <{number:n° $}, >{date:$}, {pages:p. $}."],
+    ["nlm", "{author:$}. {title:$}. {journal:$}, {date:$}, {volume:$}<({number:$})>: {pages:$}."],
+    ["nlm", "{author:HAN3, HAN2, HAN3}. {title:HAN9}. {journal:HAN5}, {date:$}, {volume:$}<({number:$})>: {pages:$}."],
+    ["gost", "{author:$} {title:$}. {journal:$}. {date:$}. {volume:v. $}<, {number:n. $}>. {pages:p. $}."],
+    ["apa", "{author:$} ({date:$}). {title:$}. {journal:$}.< {identifier:https://doi.org/$}>"],
     ["mla", '{author:$}. "{title:$}." {identifier:arXiv preprint arXiv:1501.00001} ({date:$}).'],
     ["apa", "{author:$} ({date:$}). {title:$}. {identifier:arXiv preprint arXiv:1501.00001}."],
   ],
@@ -58,6 +65,7 @@ const STYLES = {
     ["mla", '{author:$}. "{title:$}." {booktitle:$}. <{publisher:$}, >{date:$}.'],
     ["ieee", "{author:$}, “{title:$},” {booktitle:in $}, <{address:$}, >{date:$}<, {pages:pp. $}>."],
     ["harvard", "{author:$}: {title:$}. {editor:In: $ (eds.)} {booktitle:$}, <{pages:pp. $}. >{publisher:$}<, {address:$}> ({date:$})"],
+    ["harvard", "{author:$}: {title:$}. {editor:In: $ (eds.)} {booktitle:$}. {series:LNCS}, {volume:vol. 1234}, {pages:pp. $}. {publisher:$}<, {address:$}> ({date:$})"],
     ["nlm", "{author:$}. {title:$}. {editor:In: $, editors}. {booktitle:$}. {address:$}: {publisher:$}; {date:$}.< {pages:p. $}.>"],
     ["full", "{author:$}. {date:$}. {title:$}. {booktitle:In $}, <{pages:pages $}, ><{address:$}. >{publisher:$}."],
   ],
@@ -65,6 +73,7 @@ const STYLES = {
     ["apa", "{author:$} ({date:$}). {title:$}< ({edition:$})>. {publisher:$}."],
     ["mla", "{author:$}. {title:$}. <{edition:$}, >{publisher:$}, {date:$}."],
     ["nlm", "{author:$}. {title:$}. <{edition:$} >{address:$}: {publisher:$}; {date:$}."],
+    ["nlm", "{author:HAN3}. {title:HAN7}. {address:HAN2}: {publisher:HAN6}, {date:$}."],
     ["nature", "{author:$} {title:$} ({publisher:$}, {date:$})."],
     ["acs", "{author:$} {title:$}; {publisher:$}: {address:$}, {date:$}."],
     ["apa", "{editor:$ (Eds.)}. ({date:$}). {title:$}. {publisher:$}."],
@@ -111,6 +120,9 @@ function fill([form, template], values, random) {
   if (lacks(whole)) return undefined;
   const dated = whole
     .replace(/MONTH/g, () => pick("Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ")))
+    .replace(/HAN(\d)/g, (_, length) =>
+      Array.from({ length }, () => String.fromCharCode(0x4e00 + random() * 0x5000)).join(""),
+    )
     .replace(/ DAY/g, () => pick(["", "", " 1", " 15", " 28"]));
   const spans = [];
   for (const [, label, part, between] of dated.matchAll(/\{(\w+):([^}]*)\}|([^{]+)/g)) {
@@ -124,8 +136,7 @@ function fill([form, template], values, random) {
 export function restyled(spans, random) {
   const values = valuesOf(spans, random);
   const kind = values && Object.keys(STYLES).find((label) => values[label]);
-  // Articles are most of the data already.
-  if (!kind || random() >= (kind === "journal" ? SHARE : 2 * SHARE)) return [];
+  if (!kind || (kind === "journal" && random() >= SHARE)) return [];
   const writings = STYLES[kind].map((style) => fill(style, values, random)).filter(Boolean);
   return writings.length > 0 ? [writings[Math.floor(random() * writings.length)]] : [];
 }

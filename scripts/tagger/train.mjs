@@ -2,16 +2,15 @@
 import { engine, seededRandom } from "./engine.mjs";
 import { exampleOf, vocabularyOf } from "./examples.mjs";
 import { fit } from "./fit.mjs";
+import { fitBreaks } from "./fit-breaks.mjs";
 import { fitRanking } from "./fit-ranking.mjs";
 import { restyled } from "./restyle.mjs";
 
 const { LABELS, LAST_WEIGHT, WEIGHT_UNIT } = engine;
-const P = (name, value) => Number(process.env[name] ?? value);
 
 const PARTS = 10;
+const RUN_LENGTH = 100;
 const FEWEST_USES = 2;
-/** Smaller weights, in units, are left out. */
-const SMALLEST_WEIGHT = P("SMALL", 1);
 
 /**
  * Each example is described with a vocabulary made without it. Otherwise every word would be known, and the model would
@@ -67,7 +66,7 @@ const inUnits = (weight) => Math.max(-127, Math.min(127, Math.round(weight / WEI
 function storedWeights(weights) {
   const bytes = [];
   weights.forEach((weight, label) => {
-    if (Math.abs(inUnits(weight)) >= SMALLEST_WEIGHT) bytes.push(label, inUnits(weight) & 0xff);
+    if (inUnits(weight) !== 0) bytes.push(label, inUnits(weight) & 0xff);
   });
   if (bytes.length > 0) bytes[bytes.length - 2] |= LAST_WEIGHT;
   return bytes;
@@ -91,13 +90,28 @@ export function trainCrf(references) {
     vocabulary: storedTable([...vocabulary].map(([hash, use]) => [hash, [use]])),
     features: storedTable(hashes.map((hash, row) => [hash, weightsOf(row)]).filter(([, bytes]) => bytes.length > 0)),
     ranking: "",
+    breaks: "",
     crfWeight: 1,
   };
+}
+
+function storedPairs(weights) {
+  return storedTable(weights.map(([hash, weight]) => [hash, [inUnits(weight) & 0xff]]).filter(([, [byte]]) => byte));
 }
 
 /** The ranking part of a model, from lists of candidates that were made by CRFs which had not seen them. */
 export function trainRanking(lists) {
   const { weights, crfWeight } = fitRanking(lists);
-  const entries = [...weights].map(([hash, weight]) => [hash, [inUnits(weight) & 0xff]]);
-  return { ranking: storedTable(entries.filter(([, [byte]]) => byte !== 0)), crfWeight: Number(crfWeight.toFixed(3)) };
+  return { ranking: storedPairs(weights), crfWeight: Number(crfWeight.toFixed(3)) };
+}
+
+/** The part of a model that tells where a reference ends. */
+export function trainBreaks(references) {
+  const examples = references.map(({ spans }) => exampleOf(spans));
+  // Lists are made of neighbours, so here a part is a long run of references.
+  const partOf = (index) => Math.floor(index / RUN_LENGTH) % PARTS;
+  const vocabularies = Array.from({ length: PARTS }, (_, part) =>
+    vocabularyOf(examples.filter((_, index) => partOf(index) !== part)),
+  );
+  return { breaks: storedPairs(fitBreaks(references, (index) => vocabularies[partOf(index)])) };
 }

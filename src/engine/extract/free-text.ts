@@ -9,6 +9,6 @@ export interface GuessOptions {
 
 /** Guesses the references in text that is in no structured format. The tagger loads on first use. */
 export async function guessReferences(text: string, { single = false, pause }: GuessOptions = {}): Promise<Draft[]> {
-  const { guess } = await import("./guess");
+  const { guess } = await import("./guess/guess");
   return inSlices(guess(text, single), pause);
 }

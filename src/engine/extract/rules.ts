@@ -75,6 +75,10 @@ const ABSTRACT_END = new RegExp(
   String.raw`\n[ \t]*\n(?![A-Z][A-Za-z ]{3,24}: \w+ \w+ )|\s${KEYWORDS_LABEL}\b|\n(?:DOI|PMID|©|Copyright)`,
 );
 const KEYWORDS = new RegExp(String.raw`\b${KEYWORDS_LABEL}\b\**(?: ?[.:—–-]\**|(?=\n))\s*`);
+const SUMMARY_LINE = new RegExp(
+  String.raw`^[ \t#*]{0,9}(?:Abstract|ABSTRACT|Summary|SUMMARY|${KEYWORDS_LABEL})\** ?(?:[.:—]|$)`,
+  "m",
+);
 const KEYWORDS_END = /\.\s|[^,;\s-] ?\n(?![a-z])|\n\n/;
 
 /** The text from the label that `start` finds to the place that `end` finds. */
@@ -84,6 +88,11 @@ function section(text: string, start: RegExp, end: RegExp): Span | undefined {
   const from = label.index + label[0].length;
   const stop = end.exec(text.slice(from));
   return { from, to: stop ? from + stop.index + Number(/^\S/.test(stop[0])) : text.length };
+}
+
+/** Where the first line that is labelled as an abstract or as keywords starts, or the text's length. */
+export function summariesStart(text: string): number {
+  return SUMMARY_LINE.exec(text)?.index ?? text.length;
 }
 
 /** Adds the abstract and the keywords, where their labels announce them. */

@@ -1,3 +1,4 @@
+import { breakFeatures, type LineBreak } from "./breaks";
 import { describe, type Description, type Vocabulary } from "./context";
 import { featuresOf } from "./features";
 import { LABELS, type Tagging } from "./labels";
@@ -14,6 +15,7 @@ export class Model {
   private readonly vocabulary: Vocabulary;
   private readonly addWeights: ReturnType<typeof readLabelWeights>;
   private readonly rank: ReturnType<typeof readWeights>;
+  private readonly weighBreak: ReturnType<typeof readWeights>;
   private readonly crfWeight: number;
 
   constructor(stored: StoredModel) {
@@ -21,7 +23,13 @@ export class Model {
     this.vocabulary = readBytes(stored.vocabulary);
     this.addWeights = readLabelWeights(stored.features);
     this.rank = readWeights(stored.ranking);
+    this.weighBreak = readWeights(stored.breaks);
     this.crfWeight = stored.crfWeight;
+  }
+
+  /** Whether a line break ends a reference rather than wraps it. */
+  endsReference(lineBreak: LineBreak): boolean {
+    return this.weighBreak(breakFeatures(lineBreak, this.vocabulary)) > 0;
   }
 
   /** The CRF's likeliest labellings of a text. There are none if it has no word, or if none is at all likely. */

@@ -16,6 +16,8 @@ export interface StoredModel {
   features: string;
   /** The value of a feature of whole labellings is a weight. */
   ranking: string;
+  /** The value of a feature of line breaks is a weight. */
+  breaks: string;
   /** What the logarithm of the CRF's probability weighs in the ranking. */
   crfWeight: number;
 }

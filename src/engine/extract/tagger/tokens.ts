@@ -23,7 +23,8 @@ function shapeOf(text: string): string {
     return (text.startsWith("0") ? "0" : "") + "9".repeat(Math.min(text.length, 6));
   }
   if (/^\p{Ll}/u.test(text)) return text.length === 1 ? "a" : /\p{Lu}/u.test(text) ? "aA" : "aa";
-  if (!/^\p{Lu}/u.test(text)) return /^\p{L}/u.test(text) ? "script" : "rule";
+  if (!/^\p{L}/u.test(text)) return "rule";
+  if (!/^\p{Lu}/u.test(text)) return text.length < 4 ? "short caseless" : "caseless";
   if (!/\p{Ll}/u.test(text)) return "A".repeat(Math.min(text.length, 4));
   return /^.\P{Lu}+$/u.test(text) ? "Aa" : /\p{Lu}$/u.test(text) ? "AaA" : "AaAa";
 }

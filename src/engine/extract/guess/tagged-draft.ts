@@ -1,22 +1,22 @@
-import { isArxivId } from "../reference/identifiers";
-import { formatNames } from "../reference/names";
-import type { Span } from "../text/edit";
-import { cleanField } from "./clean-field";
-import type { Draft } from "./draft";
-import { settleType } from "./entry-type";
-import { Findings } from "./findings";
+import { isArxivId } from "../../reference/identifiers";
+import { formatNames } from "../../reference/names";
+import type { Span } from "../../text/edit";
+import { cleanField } from "../clean-field";
+import type { Draft } from "../draft";
+import { settleType } from "../entry-type";
+import { Findings } from "../findings";
 import { resemblance } from "./resemblance";
-import { addDate, addIdentifiers } from "./rules";
-import type { Segment, Tagging } from "./tagger/labels";
+import { addDate, addIdentifiers, addSummaries, summariesStart } from "../rules";
+import type { Label, Segment, Tagging } from "../tagger/labels";
 
 /** The least probability of a reliable result, chosen on held-out parts of the training data. */
-const RELIABLE = 0.85;
+const RELIABLE = 0.9;
 const DOUBTFUL = 0.6;
 
 const NUMBER_LABEL = /^\W{0,3}(?:nos?\b|nr\b|n ?[.°º]|number|issue|heft)/i;
 const REPORT_NUMBER = /(?:^|\s)((?:[A-Z]{1,9}[-/ ]){0,3}[A-Z]*\d[\w./–-]*)(?=\W{0,5}$)/;
 const ACCESS_NOTE =
-  /^\W*(?:in$|of$|see\b|\[?online|internet|available|retrieved|(?:last )?accessed|visited|viewed|cited|consult|disponible|url|doi|pub ?med|google scholar|crossref|arxiv|e-?prints?|print$|web$|n\.? ?d$|[a-z]+[-.][a-z]+$|[a-z]$)/i;
+  /^\W*(?:in$|of$|see\b|\[?online|internet|available|retrieved|(?:last )?accessed|visited|viewed|cited|consult|disponible|url|doi|pub ?med|google scholar|crossref|epub|pmcid|bibcode|s2cid|arxiv|e-?prints?|print$|web$|n\.? ?d$|[a-z]+[-.][a-z]+$|[a-z]$)/i;
 
 /** A segment with the brackets, quotation marks and final punctuation that belong to it. */
 function extent(text: string, { from, to }: Span): Span {
@@ -61,7 +61,7 @@ function addSegment(findings: Findings, segment: Segment): void {
 }
 
 /** The fields and entry type that the tagged parts of `text` give. */
-export function readSegments(text: string, segments: readonly Segment[]): { findings: Findings; type: string } {
+function readSegments(text: string, segments: readonly Segment[]): { findings: Findings; type: string } {
   const findings = new Findings(text);
   addIdentifiers(findings);
   for (const segment of segments) addSegment(findings, segment);
@@ -73,6 +73,10 @@ export function readSegments(text: string, segments: readonly Segment[]): { find
     findings.add("author", collaboration, collaboration.probability, formatNames([{ family }]));
   }
   if (findings.has("eprint") && /^arxiv/i.test(findings.value("journal") ?? "")) findings.remove("journal");
+
+  // A work is in a book or in a journal. After a book, what sounds like a journal is its series.
+  const [first] = segments.filter(({ label }) => label === "journal" || label === "booktitle");
+  if (first?.label === "booktitle" && findings.has("booktitle")) findings.move("journal", "series");
 
   const genres = segments.filter(({ label }) => label === "genre" || label === "note");
   const type = settleType(findings, genres.map(({ from, to }) => text.slice(from, to)).join(" "));
@@ -91,14 +95,20 @@ export function readSegments(text: string, segments: readonly Segment[]): { find
 export function taggedDraft(text: string, { segments, probability }: Tagging): Draft {
   const { findings, type } = readSegments(text, segments);
   const likeness = resemblance(findings, segments);
+  if (summariesStart(text) < text.length) addSummaries(findings);
   const isComplete =
     findings.has("author", "editor") &&
     findings.has("year") &&
     (findings.has("title") || (findings.has("journal") && findings.has("volume", "pages")));
-  return findings.toDraft({
+  const count = (wanted: Label): number => segments.filter(({ label }) => label === wanted).length;
+  const repeats = count("author") > 1 || count("title") > 1 || count("journal") > 1;
+  const draft = findings.toDraft({
     type,
     method: "tagger",
-    confidence: likeness < 1 ? 0.29 * likeness : 0.5 + 0.5 * probability,
-    reliable: likeness >= 1 && isComplete && probability >= RELIABLE,
+    confidence: likeness < 1 ? 0.29 * likeness : 0.5 + (repeats ? 0.25 : 0.5) * probability,
+    reliable: likeness >= 1 && isComplete && !repeats && probability >= RELIABLE,
   });
+  return repeats
+    ? { ...draft, remarks: ["The text may hold more than one reference; only the first was read."] }
+    : draft;
 }

@@ -1,10 +1,10 @@
-import { table } from "../collections";
-import type { Span } from "../text/edit";
-import type { Draft } from "./draft";
-import { Findings } from "./findings";
+import { table } from "../../collections";
+import type { Span } from "../../text/edit";
+import type { Draft } from "../draft";
+import { Findings } from "../findings";
 import { addSource, finishRecord } from "./record";
-import { addDate } from "./rules";
-import { groupLines, type Line, spanOf } from "./passages";
+import { addDate } from "../rules";
+import { cutLine, groupLines, type Line, type Placed, spanOf, within } from "./passages";
 import type { ReadReference } from "./reference-string";
 
 const SURE = 0.95;
@@ -32,8 +32,9 @@ const LABELS_OF_FIELD = {
   abstract: "abstract|summary|résumé",
   keywords: "keywords|key words|author keywords|index terms",
   note: "note|notes",
+  eprint: "arxiv",
   other:
-    "doi|url|link|pmid|pmcid|arxiv|comments|categories|subjects|msc-class|acm-class|cite as|language|type|affiliation|affiliations",
+    "doi|url|link|pmid|pmcid|comments|categories|subjects|msc-class|acm-class|cite as|language|type|affiliation|affiliations",
 };
 const FIELD_OF_LABEL = table(
   Object.fromEntries(
@@ -43,7 +44,7 @@ const FIELD_OF_LABEL = table(
 
 const LABEL = /^(?:[-*•] )?\*{0,2}([\p{L}][\p{L}\d ().-]{0,24}?)\*{0,2} ?(?::\*{0,2}|\t)\s*/u;
 const INLINE_LABEL =
-  /[\s;,.](?=(?:Title|Authors?|Author\(s\)|Journal|Source|Year|Volume|Issue|Pages|Publisher|Abstract|Keywords|DOI|URL): )/g;
+  /[\s;,.](?=(?:Title|Authors?|Author\(s\)|Journal|Source|Year|Volume|Issue|Pages|Publishe[rd]|Abstract|Keywords|DOI|URL): )/g;
 
 function labelOf({ text }: Line): { field: string; length: number } | undefined {
   const match = LABEL.exec(text);
@@ -53,19 +54,11 @@ function labelOf({ text }: Line): { field: string; length: number } | undefined 
 
 /** Breaks a labelled line before each further label on it. */
 function atInlineLabels(line: Line): Line[] {
-  if (!labelOf(line)) return [line];
+  const label = labelOf(line);
+  if (!label) return [line];
   const starts = [...line.text.matchAll(INLINE_LABEL)].map(({ index }) => index + 1);
   // "Title" in "Article Title:" is no label of its own.
-  return [0, ...starts.filter((start) => start > labelOf(line)!.length)].map((start, index, all) => {
-    const text = line.text.slice(start, all[index + 1]);
-    return {
-      ...line,
-      text,
-      from: line.from + start,
-      to: line.from + start + text.length,
-      opensBlock: line.opensBlock && index === 0,
-    };
-  });
+  return cutLine(line, [0, ...starts.filter((start) => start > label.length)]);
 }
 
 /** A label with its value, or a paragraph that has no label. */
@@ -89,7 +82,13 @@ function partsOf(lines: readonly Line[]): Part[] {
 
 /** Divides the parts into records, each of which has one title. All start with the same run of labels as the first. */
 function recordsOf(text: string, parts: Part[]): Part[][] {
-  const titles = parts.flatMap(({ field }, index) => (field === "title" ? [index] : []));
+  const indicesOf = (wanted: string): number[] =>
+    parts.flatMap(({ field }, index) => (field === wanted ? [index] : []));
+  const divided = (starts: number[]): Part[][] => starts.map((start, record) => parts.slice(start, starts[record + 1]));
+  const [titles, eprints] = [indicesOf("title"), indicesOf("eprint")];
+  // arXiv's mail opens each record with its id, in a paragraph of its own.
+  if (eprints.length === titles.length && eprints[0]! < titles[0]!) return divided(eprints);
+
   const adjoins = (index: number): boolean => !/\n\s*\n/.test(text.slice(parts[index - 1]!.to, parts[index]!.from));
   const leading = new Set<string | undefined>();
   const starts = titles.map((title, record) => {
@@ -104,34 +103,37 @@ function recordsOf(text: string, parts: Part[]): Part[][] {
     }
     return start;
   });
-  return starts.map((start, record) => parts.slice(start, starts[record + 1]));
+  return divided(starts);
 }
 
-function readRecord(whole: string, parts: Part[], read: ReadReference): Draft {
-  const { from: offset, to } = spanOf(parts);
-  const findings = new Findings(whole.slice(offset, to));
-  const own = parts.map(({ field, value }) => ({ field, from: value.from - offset, to: value.to - offset }));
-  for (const { field, ...span } of own) {
+/** Drops the paragraphs after the last label, such as a mail's footer, unless they hold an abstract or an address. */
+function withoutFooter(text: string, parts: Part[]): Part[] {
+  const last = parts.map(({ field }) => field !== undefined).lastIndexOf(true);
+  const next = parts[last + 1];
+  const belongs = next && (parts[0]!.field === "eprint" || /^https?:/.test(text.slice(next.from, next.from + 6)));
+  return parts.slice(0, last + (belongs ? 2 : 1));
+}
+
+function readRecord(text: string, parts: Part[], read: ReadReference): Draft {
+  const record = spanOf(parts);
+  const findings = new Findings(text.slice(record.from, record.to));
+  const values = parts.map(({ field, value }) => ({ field, span: within(record, value) }));
+  const spansOf = (wanted?: string): Span[] => values.filter(({ field }) => field === wanted).map(({ span }) => span);
+  for (const { field, span } of values) {
     if (field && !["source", "date", "other"].includes(field)) findings.add(field, span, SURE);
   }
-  for (const { field, ...span } of own) if (field === "source") addSource(findings, span, read);
-  for (const { field, ...span } of own) if (field === "date") addDate(findings, span, SURE);
-  // In arXiv's mail the abstract is the paragraph after the labels.
-  const paragraph = own.find(({ field, from, to }) => !field && to - from > 200);
-  if (paragraph && /^arXiv:/m.test(findings.text)) findings.add("abstract", paragraph, 0.7);
+  for (const span of spansOf("source")) addSource(findings, span, read);
+  for (const span of spansOf("date")) addDate(findings, span, SURE);
+  if (parts[0]!.field === "eprint") for (const span of spansOf(undefined)) findings.add("abstract", span, SURE);
   return finishRecord(findings, "labels");
 }
 
-/** The records in text whose fields are labelled, as in "Title: … Authors: …", each with its offset. None for other text. */
-export function readLabelled(
-  text: string,
-  lines: readonly Line[],
-  read: ReadReference,
-): { draft: Draft; from: number }[] {
+/** The records in text whose fields are labelled, as in "Title: … Authors: …". None for other text. */
+export function readLabelled(text: string, lines: readonly Line[], read: ReadReference): Placed[] {
   if (!lines.some((line) => labelOf(line))) return [];
   const isWork = (record: Part[]): boolean =>
     record.some(({ field }) => /^(?:author|editor|source|booktitle|isbn)$/.test(field ?? ""));
   return recordsOf(text, partsOf(lines))
     .filter(isWork)
-    .map((record) => ({ draft: readRecord(text, record, read), from: record[0]!.from }));
+    .map((record) => ({ draft: readRecord(text, withoutFooter(text, record), read), from: record[0]!.from }));
 }

@@ -1,9 +1,9 @@
-import type { Span } from "../text/edit";
-import type { Draft } from "./draft";
-import { settleType } from "./entry-type";
-import type { Findings } from "./findings";
+import type { Span } from "../../text/edit";
+import type { Draft } from "../draft";
+import { settleType } from "../entry-type";
+import type { Findings } from "../findings";
 import type { ReadReference } from "./reference-string";
-import { addIdentifiers, addNumbers, addSummaries } from "./rules";
+import { addIdentifiers, addNumbers, addSummaries } from "../rules";
 
 /** The tagger knows a journal by its place in a whole reference, so a source is read as the end of this one. */
 const OPENING = "A. Smith, “On the theory of tides,” ";
@@ -27,15 +27,14 @@ export function finishRecord(findings: Findings, method: "labels" | "layout"): D
   addIdentifiers(findings);
   addSummaries(findings);
   const hasNames = findings.has("author", "editor");
-  const isPlaced = findings.has("year", "doi", "eprint", "journal", "booktitle", "isbn");
+  const isPublished = findings.has("doi", "eprint", "journal", "booktitle", "isbn", "pages", "abstract");
+  const isWork = findings.has("title") && (isPublished || (method === "labels" && hasNames));
   const type = settleType(findings, findings.has("school") ? "thesis" : findings.has("institution") ? "report" : "");
-  const draft = findings.toDraft({ type, method, confidence: 0.25, reliable: false });
-  if (!findings.has("title") || !(isPlaced || (hasNames && findings.has("abstract")))) {
-    return method === "labels" && hasNames ? { ...draft, confidence: 0.5 } : draft;
-  }
-  const isSure = Object.entries(draft.fieldConfidence ?? {}).every(
-    ([field, sure]) => sure >= 0.8 || field === "abstract",
-  );
-  const reliable = method === "labels" && hasNames && findings.has("year") && isSure;
-  return { ...draft, confidence: reliable ? 0.95 : 0.7, reliable };
+  const draft = findings.toDraft({ type, method, confidence: isWork ? 0.7 : 0.25, reliable: false });
+  const isSure = Object.values(draft.fieldConfidence ?? {}).every((confidence) => confidence >= 0.8);
+  // A title, an author and a date also head many a note.
+  const isPlaced = findings.has("year") && (isPublished || findings.has("publisher", "school", "institution"));
+  return method === "labels" && isWork && hasNames && isPlaced && isSure
+    ? { ...draft, confidence: 0.95, reliable: true }
+    : draft;
 }
