@@ -80,8 +80,9 @@ export class ResultList {
     const title = this.addStop(head, "clipbib-search-title", entry, hits[0] ?? { excerpt: "", marks: [] });
     title.createDiv({ text: titleOf(reference) || "Untitled" });
     const matches = count && counted(Math.min(count, MOST_COUNTED), "match", "matches");
-    const byline = [shortCreators(reference), reference.fields.year, entry.key].filter(Boolean).join(" · ");
-    const details = title.createDiv({ cls: "clipbib-muted", text: byline });
+    const byline = [shortCreators(reference) || entry.key, reference.fields.year].filter(Boolean).join(", ");
+    const details = title.createDiv("clipbib-search-details clipbib-muted");
+    details.createSpan({ text: byline });
     if (matches) {
       details.createSpan({
         cls: "clipbib-search-count",
@@ -107,7 +108,7 @@ export class ResultList {
       const passage = this.addStop(row, "clipbib-search-passage", entry, hit);
       passage.createSpan({ cls: "clipbib-search-place", text: hit.field ? scopeLabel(hit.field) : placeOf(hit) });
       drawExcerpt(passage.createSpan({ attr: { dir: "auto" } }), hit);
-      if (!hit.field) addIconButton(row, "text-quote", "Insert as a quotation", () => this.quote(entry, hit));
+      if (!hit.field) addIconButton(row, "quote", "Insert as a quotation", () => this.quote(entry, hit));
     }
     if (!more) return;
     const showMore = async (): Promise<void> => {
