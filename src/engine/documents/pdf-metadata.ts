@@ -1,4 +1,4 @@
-import { decodeHTMLStrict } from "entities";
+import { decodeHTMLStrict } from "entities/decode";
 import { isRecord } from "../collections";
 import { findDois } from "../reference/identifiers";
 import { readDate } from "../reference/months";
