@@ -36,12 +36,21 @@ const inlineImports = (platform) => ({
         platform,
         target: "es2020",
         write: false,
-        plugins: [packData],
+        plugins: [packData, withoutDomHelpers],
       });
       return { contents: worker.outputFiles[0].text, loader: "text" };
     });
   },
 });
+
+/** Only htmlparser2's event parser is used. Its DOM helpers would bring a second copy of the entity tables. */
+const withoutDomHelpers = {
+  name: "without-dom-helpers",
+  setup(bundler) {
+    const path = fileURLToPath(new URL("Parser.js", import.meta.resolve("htmlparser2")));
+    bundler.onResolve({ filter: /^htmlparser2$/ }, () => ({ path }));
+  },
+};
 
 const buildPlugin = () =>
   build({
@@ -53,7 +62,7 @@ const buildPlugin = () =>
     external: HOST_MODULES,
     // A native import() of a Node module fails in the app; this turns it into a lazy require().
     supported: { "dynamic-import": false },
-    plugins: [inlineImports("browser"), packData],
+    plugins: [inlineImports("browser"), packData, withoutDomHelpers],
   });
 
 const buildStyles = () => {
@@ -83,7 +92,7 @@ const buildCommandLine = () => {
     banner: {
       js: 'import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);',
     },
-    plugins: [inlineImports("node"), packData],
+    plugins: [inlineImports("node"), packData, withoutDomHelpers],
   });
 };
 
