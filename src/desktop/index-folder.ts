@@ -27,7 +27,6 @@ export class IndexFolder implements IndexStore {
     if (handle === undefined) return undefined;
     return {
       size: fstatSync(handle).size,
-      grain: 0,
       read: (target, position) => readSync(handle, target, 0, target.length, position),
       close: () => closeSync(handle),
     };

@@ -14,7 +14,7 @@ const PROGRESS_MS = { terminal: 200, log: 10_000 };
 function stampAt(path: string): string | undefined {
   try {
     const info = statSync(path, { throwIfNoEntry: false });
-    return info && stampOf({ size: info.size, modified: info.mtimeMs });
+    return info?.isFile() ? stampOf({ size: info.size, modified: info.mtimeMs }) : undefined;
   } catch {
     // Reading it will name the cause.
     return "unknown";

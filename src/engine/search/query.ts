@@ -10,6 +10,8 @@ export interface PatternTerm {
   pattern: string;
   type: SingleType;
   scope: Scope;
+  /** For a value of the field, all that it is called. A match in any of those counts. */
+  otherNames?: ReadonlyMap<string, readonly string[]>;
 }
 
 /** What to look for. It is plain data, so it can be sent to a worker. */

@@ -12,10 +12,8 @@ export interface SearchRecord {
   readonly fields: Fields;
   /** The files that it links, by the paths under which the index has them. */
   readonly links: readonly string[];
-  /** Those of them that exist. */
+  /** Those of them that exist, where they were found. */
   readonly documents: readonly string[];
-  /** What else its journal is called. */
-  readonly journalNames?: readonly string[];
 }
 
 const BETWEEN_FIELDS = " · ";
@@ -32,8 +30,7 @@ export function textsOf(record: SearchRecord, scope: Scope): string[] {
     return [cleanText(values.join(BETWEEN_FIELDS))];
   }
   const value = scope in Object.prototype ? undefined : fields[scope];
-  if (value === undefined) return [];
-  return [value, ...((scope === "journal" && record.journalNames) || [])].map(cleanText);
+  return value === undefined ? [] : [cleanText(value)];
 }
 
 export function yearOf({ fields }: SearchRecord): number {

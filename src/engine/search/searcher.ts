@@ -91,7 +91,9 @@ export class Searcher {
   private get documents(): IndexedDocument[][] {
     const { documents } = this.index;
     if (this.resolved?.from !== documents) {
-      const indexed = this.records.map((record) => record.documents.flatMap((path) => documents.get(path) ?? []));
+      const indexed = this.records.map((record) =>
+        record.documents.map((path) => documents.get(path)).filter((document) => document !== undefined),
+      );
       this.resolved = { from: documents, documents: indexed };
     }
     return this.resolved.documents;
@@ -126,11 +128,12 @@ export class Searcher {
     };
   }
 
-  private term({ scope }: PatternTerm, matcher: Matcher): Term {
+  private term({ scope, otherNames }: PatternTerm, matcher: Matcher): Term {
     if (!this.texts.has(scope)) this.texts.set(scope, []);
     const known = this.texts.get(scope)!;
     const inFields: Term["inFields"] = (record, limit) => {
-      const texts = (known[record] ??= textsOf(this.records[record]!, scope));
+      const own = (known[record] ??= textsOf(this.records[record]!, scope));
+      const texts = otherNames?.get(own[0]!) ?? own;
       const find = (): ReturnType<Term["inFields"]> =>
         texts.map((text) => ({ text, matches: matcher.find(text, limit) })).filter(({ matches }) => matches.length > 0);
       return matcher.loose && texts.length > 0 ? this.watch(find) : find();
@@ -183,8 +186,9 @@ export class Searcher {
       show(matches, (rest) => documentHit(document, rest));
     }
     for (const term of terms) {
-      // A journal's other names say nothing new.
-      for (const { text, matches } of term.inFields(record, limit).slice(0, term.scope === "journal" ? 1 : undefined)) {
+      for (const { text, matches } of term.inFields(record, limit)) {
+        // A journal's other names say nothing new.
+        if (term.scope === "journal" && hits.some(({ field }) => field === "journal")) break;
         show(matches, (rest) => {
           const { excerpt, marks, taken } = excerptAround(text, 0, rest);
           return [{ field: term.scope, excerpt, marks }, taken];

@@ -22,12 +22,14 @@ export function stampOf({ size, modified }: Pick<FileInfo, "size" | "modified">)
 
 /** Reads its entry's fields only if a search asks for them. */
 class EntryRecord implements SearchRecord {
-  documents: readonly string[] = [];
+  documents: string[];
 
   constructor(
     private readonly entry: Entry,
-    readonly links: readonly string[],
-  ) {}
+    readonly links: string[],
+  ) {
+    this.documents = links;
+  }
 
   get key(): string {
     return this.entry.key;
@@ -66,15 +68,28 @@ function* listing(engine: Engine, entries: readonly Entry[], files: LinkedFiles)
 export async function surveyDocuments(engine: Engine, files: LinkedFiles): Promise<Survey> {
   const { entries } = engine.libraries;
   const records = await inSlices(listing(engine, entries, files), engine.host.pause);
-  const paths = [...new Set(records.flatMap(({ links }) => links))];
   const stamps = new Map<string, string>();
-  const missing: string[] = [];
-  (await files.stamps(paths)).forEach((stamp, at) => {
-    if (stamp === undefined) missing.push(paths[at]!);
-    else stamps.set(paths[at]!, stamp);
-  });
-  for (const record of records) {
-    record.documents = missing.length > 0 ? record.links.filter((path) => stamps.has(path)) : record.links;
+  const missing = new Set<string>();
+  const look = async (paths: string[]): Promise<void> =>
+    (await files.stamps(paths)).forEach((stamp, at) => stamp === undefined || stamps.set(paths[at]!, stamp));
+  const linked: string[] = [];
+  for (const { links } of records) for (const path of links) linked.push(path);
+  await look(linked);
+
+  const exists = (path: string): boolean => stamps.has(path);
+  // A file that is not where its link points is looked for wherever "Open document" would look.
+  for (let at = 0; at < records.length; at++) {
+    const record = records[at]!;
+    if (record.links.every(exists)) continue;
+    const { documentLinks } = await import("../documents/links");
+    const found = new Set<string>();
+    for (const link of documentLinks(engine, entries[at]!)) {
+      const places = [...link.places, ...link.guesses()].map((path) => files.nameOf(path));
+      const place = exists(places[0]!) ? 0 : (await files.stamps(places)).findIndex(Boolean);
+      if (place < 0) missing.add(places[0]!);
+      else found.add(places[place]!);
+    }
+    await look((record.documents = [...found]));
   }
-  return { entries, records, stamps, missing };
+  return { entries, records, stamps, missing: [...missing] };
 }

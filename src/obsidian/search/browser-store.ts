@@ -4,8 +4,43 @@ import type { IndexStore, StoredFile } from "../../engine/search/index/store";
 declare const FileReaderSync: new () => { readAsArrayBuffer(blob: Blob): ArrayBuffer };
 
 const FILES = "segments";
-/** Each read of a blob is a call to another process. */
-const GRAIN = 32_768;
+/** Each read of a blob is a call to another process, so blobs are read in chunks, and the latest are kept. */
+const CHUNK = 1 << 17;
+const KEPT_CHUNKS = 320;
+
+/** The chunks that are kept, of all files, each with the way to forget it. The oldest come first. */
+const kept = new Map<Uint8Array, () => void>();
+
+function blobFile(blob: Blob): StoredFile {
+  const chunks = new Map<number, Uint8Array>();
+  const chunkAt = (start: number): Uint8Array => {
+    const chunk =
+      chunks.get(start) ?? new Uint8Array(new FileReaderSync().readAsArrayBuffer(blob.slice(start, start + CHUNK)));
+    chunks.set(start, chunk);
+    kept.delete(chunk);
+    kept.set(chunk, () => chunks.delete(start) && kept.delete(chunk));
+    if (kept.size > KEPT_CHUNKS) kept.values().next().value!();
+    return chunk;
+  };
+  return {
+    size: blob.size,
+    read(target, position) {
+      const end = position + target.length;
+      try {
+        for (let start = position - (position % CHUNK); start < end; start += CHUNK) {
+          target.set(
+            chunkAt(start).subarray(Math.max(0, position - start), end - start),
+            Math.max(0, start - position),
+          );
+        }
+      } catch {
+        // The blob's own file is lost. Its checksums now fail, as with any other damage.
+        target.fill(0);
+      }
+    },
+    close: () => chunks.forEach((chunk) => kept.delete(chunk)),
+  };
+}
 
 function resultOf<Result>(request: IDBRequest<Result>, done: IDBTransaction | undefined): Promise<Result> {
   return new Promise((resolve, reject) => {
@@ -32,17 +67,7 @@ export class BrowserStore implements IndexStore {
   async open(name: string): Promise<StoredFile | undefined> {
     const stored: unknown = await this.ask("readonly", (files) => files.get(name));
     if (stored === undefined) return undefined;
-    const blob = stored instanceof Blob ? stored : new Blob();
-    const reader = new FileReaderSync();
-    const read = (target: Uint8Array, position: number): void => {
-      try {
-        target.set(new Uint8Array(reader.readAsArrayBuffer(blob.slice(position, position + target.length))));
-      } catch {
-        // The blob's own file is lost. Its checksums now fail, as with any other damage.
-        target.fill(0);
-      }
-    };
-    return { size: blob.size, grain: GRAIN, read, close: () => undefined };
+    return blobFile(stored instanceof Blob ? stored : new Blob());
   }
 
   async write(name: string, content: Uint8Array): Promise<void> {

@@ -39,8 +39,8 @@ export interface Findings {
   results: Found[];
 }
 
-function plainRecord({ key, type, library, fields, links, documents, journalNames }: SearchRecord): SearchRecord {
-  return { key, type, library, fields, links, documents, journalNames };
+function plainRecord({ key, type, library, fields, links, documents }: SearchRecord): SearchRecord {
+  return { key, type, library, fields, links, documents };
 }
 
 /** Runs searches in a worker. */

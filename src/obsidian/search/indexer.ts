@@ -25,8 +25,9 @@ function storeNameOf({ app }: Clipbib): string {
 function linkedFiles({ host: { files } }: Clipbib): LinkedFiles {
   const stampAt = async (path: string): Promise<string | undefined> => {
     const stat = files.fileAt(path)?.stat;
-    const info = stat ? { size: stat.size, modified: stat.mtime } : await files.info(path).catch(() => undefined);
-    return info && stampOf(info);
+    if (stat) return stampOf({ size: stat.size, modified: stat.mtime });
+    const info = await files.info(path).catch(() => undefined);
+    return info?.kind === "file" ? stampOf(info) : undefined;
   };
   return { nameOf: (path) => files.vaultPath(path) ?? path, stamps: (paths) => Promise.all(paths.map(stampAt)) };
 }

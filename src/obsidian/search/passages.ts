@@ -3,7 +3,6 @@ import { basename, extname, join } from "pathe";
 import { citeCommand } from "../../engine/cite/command";
 import { markdownOf } from "../../engine/cite/rich-text";
 import type { Entry } from "../../engine/library/entry";
-import { Refusal } from "../../engine/problem";
 import { shortCreators } from "../../engine/reference/names";
 import { titleOf } from "../../engine/reference/reference";
 import type { Hit } from "../../engine/search/searcher";
@@ -11,6 +10,7 @@ import { UTF8 } from "../../engine/text/encoding";
 import { counted } from "../../engine/text/fold";
 import { freePath } from "../annote/new-note";
 import type { Clipbib } from "../clipbib";
+import { openDocument } from "../documents/open";
 import type { Found } from "./finder";
 import { noteBeingEdited, rememberNote } from "./last-note";
 
@@ -23,23 +23,12 @@ export function placeOf({ path, page }: Hit): string {
   return page! > 1 || /\.(pdf|djvu?|ps)$/i.test(path!) ? `p. ${page!}` : basename(path!);
 }
 
-/** Opens a hit's document at its page, or for a hit in a field, the entry. */
-export async function openHit(clipbib: Clipbib, entry: Entry, hit: Hit, pane: PaneType | boolean): Promise<void> {
-  const { entryActions, app, host } = clipbib;
-  const { path } = hit;
+/** Opens a hit's document at its page, or for a hit in a field, the entry's document or else the entry. */
+export async function openHit(clipbib: Clipbib, entry: Entry, hit: Hit, newTab: PaneType | boolean): Promise<void> {
+  const { path, page } = hit;
   rememberNote(clipbib);
-  const file = path === undefined ? undefined : host.files.fileAt(path);
-  if (file && (isPdf(file.path) || file.extension === "md")) {
-    const { workspace } = app;
-    const showing = workspace.getLeavesOfType("pdf").find((leaf) => leaf.getViewState().state?.file === file.path);
-    // The note stays open, to take a quotation.
-    const leaf = (!pane && showing) || workspace.getLeaf(pane || "tab");
-    await leaf.openFile(file, { active: true, eState: isPdf(file.path) ? { subpath: `#page=${hit.page!}` } : {} });
-    return;
-  }
-  const actions = path === undefined ? ["open-source", "edit-entry"] : ["open-document"];
-  if (!actions.some((id) => entryActions.run(id, [entry])))
-    throw new Refusal("it cannot be opened here", { file: path });
+  if (path !== undefined) await openDocument(clipbib, path, { page: isPdf(path) ? page : undefined, newTab });
+  else if (!clipbib.entryActions.run("open-document", [entry])) clipbib.entryActions.run("edit-entry", [entry]);
 }
 
 /** A link to a hit's page, for a note at `notePath`. */

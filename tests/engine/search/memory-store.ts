@@ -14,7 +14,7 @@ export class MemoryStore implements IndexStore {
     if (!content) return undefined;
     const read = (target: Uint8Array, position: number) =>
       target.set(content.subarray(position, position + target.length));
-    return { size: content.length, grain: 0, read, close() {} };
+    return { size: content.length, read, close() {} };
   }
 
   async write(name: string, content: Uint8Array) {

@@ -2,8 +2,8 @@ import type { ByteWriter, Section } from "./bytes";
 import { DamagedFile, type StoredFile } from "./store";
 
 /** Raise it with any change to what is stored, or to how text is cleaned and cut into words. */
-const VERSION = 1;
-const BLOCK = 4096;
+const VERSION = 2;
+const BLOCK = 1024;
 const BLOCK_WORDS = BLOCK / 4;
 /** The version, the number of blocks, and the section of the contents. */
 const FOOTER_WORDS = 4;
@@ -14,7 +14,7 @@ function checksum(words: Int32Array, from: number, to: number): number {
   return sum;
 }
 
-/** Ends a file: `contents` as JSON, a checksum for each block, the footer, and a checksum of these two. */
+/** Ends a file: `contents` as JSON, a checksum for each block, the footer, and its checksum. */
 export function seal(file: ByteWriter, contents: unknown): Uint8Array {
   const section = file.writeSection(new TextEncoder().encode(JSON.stringify(contents)));
   file.padTo(BLOCK);
@@ -25,114 +25,100 @@ export function seal(file: ByteWriter, contents: unknown): Uint8Array {
     tail[block] = checksum(words, block * BLOCK_WORDS, (block + 1) * BLOCK_WORDS);
   }
   tail.set([VERSION, blocks, ...section], blocks);
-  tail[tail.length - 1] = checksum(tail, 0, tail.length - 1);
+  tail[tail.length - 1] = checksum(tail, blocks, tail.length - 1);
   file.write(new Uint8Array(tail.buffer));
   return file.content;
 }
 
-/** Bounds the memory of a set of files: when they hold too much, all forget what they have read. */
-export class ReadBudget {
-  private used = 0;
-  private readonly holders = new Set<() => void>();
+/** Fresh memory costs more than a read does, so all files read into this one buffer. */
+const scratch = new Int32Array(1 << 16);
+/** The blocks that were read last. */
+let held: { file: CheckedFile; from: number; to: number; bytes: Uint8Array } | undefined;
 
-  constructor(private readonly limit = 24_000_000) {}
-
-  spend(bytes: number, forget: () => void): void {
-    this.holders.add(forget);
-    this.used += bytes;
-  }
-
-  makeRoom(): void {
-    if (this.used <= this.limit) return;
-    for (const forget of this.holders) forget();
-    this.holders.clear();
-    this.used = 0;
-  }
-}
-
-/**
- * Reads a sealed file block by block, on demand, and throws {@link DamagedFile} for a block that fails its checksum.
- * Blocks go to their own place in a buffer as long as the file; the system gives memory only to the parts in use.
- */
+/** Reads parts of a sealed file, and throws {@link DamagedFile} for a block that fails its checksum. */
 export class CheckedFile {
   private readonly tail: Int32Array;
-  private readonly loaded: Uint8Array;
-  private buffer?: { bytes: Uint8Array; words: Int32Array };
+  private readonly blocks: number;
 
   constructor(
     readonly name: string,
     private readonly file: StoredFile,
-    private readonly budget: ReadBudget,
   ) {
-    const blocks = (file.size - (FOOTER_WORDS + 1) * 4) / (BLOCK + 4);
+    const blocks = (this.blocks = (file.size - (FOOTER_WORDS + 1) * 4) / (BLOCK + 4));
     if (!Number.isInteger(blocks) || blocks < 1) throw new DamagedFile(name);
     const tail = (this.tail = new Int32Array(blocks + FOOTER_WORDS + 1));
     file.read(new Uint8Array(tail.buffer), blocks * BLOCK);
-    const intact = tail[tail.length - 1] === checksum(tail, 0, tail.length - 1);
+    // A damaged checksum makes its block fail, so only the footer needs one of its own.
+    const intact = tail[tail.length - 1] === checksum(tail, blocks, tail.length - 1);
     if (!intact || tail[blocks] !== VERSION || tail[blocks + 1] !== blocks) throw new DamagedFile(name);
-    this.loaded = new Uint8Array(blocks);
   }
 
   /** What was given to {@link seal}. */
   contents(): unknown {
-    const [from, to] = this.tail.subarray(this.loaded.length + 2);
-    return JSON.parse(new TextDecoder().decode(this.load(from!, to!).subarray(from, to)));
+    const [from, to] = this.tail.subarray(this.blocks + 2);
+    return JSON.parse(new TextDecoder().decode(this.read(from!, to!)));
   }
 
-  /** The whole file, of which the bytes between `from` and `to` are sure to be filled in. */
-  load(from: number, to: number): Uint8Array {
-    this.budget.makeRoom();
-    const { loaded } = this;
-    if (!this.buffer) {
-      const bytes = new Uint8Array(loaded.length * BLOCK);
-      this.buffer = { bytes, words: new Int32Array(bytes.buffer) };
+  /** The bytes from `from` to `to`, valid until the next read of any file. If it reads, it goes on to `ahead`. */
+  read(from: number, to: number, ahead = to): Uint8Array {
+    if (held?.file !== this || from < held.from || to > held.to) {
+      const first = Math.floor(from / BLOCK);
+      const count = Math.ceil(Math.max(to, Math.min(ahead, first * BLOCK + scratch.byteLength)) / BLOCK) - first;
+      const words = count * BLOCK > scratch.byteLength ? new Int32Array(count * BLOCK_WORDS) : scratch;
+      const bytes = new Uint8Array(words.buffer, 0, count * BLOCK);
+      held = undefined;
+      this.file.read(bytes, first * BLOCK);
+      for (let block = 0; block < count; block++) {
+        const sum = checksum(words, block * BLOCK_WORDS, (block + 1) * BLOCK_WORDS);
+        if (sum !== this.tail[first + block]) throw new DamagedFile(this.name);
+      }
+      held = { file: this, from: first * BLOCK, to: (first + count) * BLOCK, bytes };
     }
-    const end = Math.ceil(to / BLOCK);
-    for (let block = Math.floor(from / BLOCK); block < end; block++) if (!loaded[block]) this.fetch(block, end);
-    return this.buffer.bytes;
+    return held.bytes.subarray(from - held.from, to - held.from);
   }
 
-  /** A copy of a section. */
-  bytes([from, to]: Section): Uint8Array {
-    return this.load(from, to).slice(from, to);
-  }
-
-  numbers(section: Section): Uint32Array {
-    return new Uint32Array(this.bytes(section).buffer);
+  numbers([from, to]: Section): Uint32Array {
+    return new Uint32Array(this.read(from, to).slice().buffer);
   }
 
   /** Reads every block, to find damage before a search does. */
   verify(): void {
-    const step = 256;
-    for (let block = 0; block < this.loaded.length; block += step) {
-      this.load(block * BLOCK, Math.min(block + step, this.loaded.length) * BLOCK);
-    }
-    this.forget();
+    const end = this.blocks * BLOCK;
+    for (let from = 0; from < end; from += scratch.byteLength)
+      this.read(from, Math.min(end, from + scratch.byteLength));
   }
 
   close(): void {
-    this.forget();
     this.file.close();
   }
+}
 
-  private fetch(first: number, wantedEnd: number): void {
-    const { loaded } = this;
-    const { bytes, words } = this.buffer!;
-    const limit = Math.min(loaded.length, Math.max(wantedEnd, first + this.file.grain / BLOCK));
-    let end = first + 1;
-    while (end < limit && !loaded[end]) end++;
-    this.file.read(bytes.subarray(first * BLOCK, end * BLOCK), first * BLOCK);
-    this.budget.spend((end - first) * BLOCK, this.forget);
-    for (let block = first; block < end; block++) {
-      if (checksum(words, block * BLOCK_WORDS, (block + 1) * BLOCK_WORDS) !== this.tail[block]) {
-        throw new DamagedFile(this.name);
-      }
-      loaded[block] = 1;
-    }
+const KEPT_CHUNK = 4096;
+
+/** A section that every search goes back to. Each part of it is read once, when it is first needed. */
+export class KeptSection {
+  private readonly bytes: Uint8Array;
+  private readonly loaded: Uint8Array;
+  private readonly start: number;
+
+  constructor(
+    private readonly file: CheckedFile,
+    [from, to]: Section,
+  ) {
+    this.start = from;
+    this.bytes = new Uint8Array(to - from);
+    this.loaded = new Uint8Array(Math.ceil((to - from) / KEPT_CHUNK));
   }
 
-  private readonly forget = (): void => {
-    this.buffer = undefined;
-    this.loaded.fill(0);
-  };
+  /** The whole section, in which the bytes between `from` and `to` are sure to be filled in. */
+  load(from: number, to: number): Uint8Array {
+    for (let chunk = Math.floor(from / KEPT_CHUNK); chunk * KEPT_CHUNK < to; chunk++) {
+      if (this.loaded[chunk]) continue;
+      const at = chunk * KEPT_CHUNK;
+      const end = Math.min(at + KEPT_CHUNK, this.bytes.length);
+      this.bytes.set(this.file.read(this.start + at, this.start + end), at);
+      this.loaded[chunk] = 1;
+    }
+    return this.bytes;
+  }
 }

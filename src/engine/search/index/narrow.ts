@@ -27,8 +27,8 @@ interface Group {
   bytes: number;
 }
 
-function markPostings(bytes: Uint8Array, from: number, to: number, mark: number, into: Int32Array): void {
-  for (let at = from, zone = -1; at < to;) {
+function markPostings(bytes: Uint8Array, mark: number, into: Int32Array): void {
+  for (let at = 0, zone = -1; at < bytes.length;) {
     let byte = bytes[at++]!;
     zone += (byte & 0x7f) + 1;
     for (let shift = 7; byte > 0x7f; shift += 7) {
@@ -45,9 +45,13 @@ function zonesOf(segment: Segment, { lists }: Group): Int32Array {
   if (marks.length < length) marks = new Int32Array(length);
   const set = marks.subarray(0, length).fill(0);
   for (const { postings, proves } of lists) {
-    for (const { from, to, offset } of postings) {
+    for (let at = 0, last = 0; at < postings.length; at++) {
+      const { from, to, offset } = postings[at]!;
+      // The forms of a word lie side by side, and are read together.
+      while (last < at || (last + 1 < postings.length && postings[last + 1]!.from - postings[last]!.to < PAGE_COST))
+        last++;
       const mark = proves && offset <= PROVING_OFFSET ? MAY | PROVES : MAY;
-      markPostings(segment.file.load(from, to), from, to, mark, set);
+      markPostings(segment.file.read(from, to, postings[last]!.to), mark, set);
     }
   }
   return set;

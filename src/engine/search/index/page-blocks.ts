@@ -65,20 +65,20 @@ export class PageBlocks {
     private readonly file: CheckedFile,
     sections: PageSections,
   ) {
-    const sample = file.bytes(sections.sample);
     this.offsets = file.numbers(sections.offsets);
+    const sample = file.read(...sections.sample);
     this.start = sample.length;
     this.output = new Uint8Array(sample.length + sections.longest);
     this.output.set(sample);
   }
 
-  /** Pages count from 0 through the whole segment. */
-  text(page: number): string {
+  /** Pages count from 0 through the whole segment. `last` is the last of those that are asked for next. */
+  text(page: number, last: number): string {
     const slot = this.recent[page % RECENT_PAGES]!;
     if (slot.page !== page) {
-      const from = this.offsets[page]!;
-      const to = this.offsets[page + 1]!;
-      const end = decompressBlock(this.file.load(from, to), this.output, from, to - from, this.start);
+      const { offsets } = this;
+      const block = this.file.read(offsets[page]!, offsets[page + 1]!, offsets[last + 1]);
+      const end = decompressBlock(block, this.output, 0, block.length, this.start);
       slot.text = decoder.decode(this.output.subarray(this.start, end));
       slot.page = page;
     }

@@ -1,14 +1,11 @@
-import { isAscii } from "../../text/fold";
-import { foldWord, forEachWord } from "../text/letters";
+import { forEachWord } from "../text/letters";
 import { ByteWriter, NumberReader } from "./bytes";
 import { seal } from "./checked-file";
 import { writePages } from "./page-blocks";
 import type { DocumentRecord, SegmentContents } from "./segment";
 import { type Word, writeVocabulary } from "./vocabulary";
+import { NOT_PLAIN, WordTable } from "./word-table";
 import { SHORT_WORD, ZONE, zoneOf } from "./zones";
-
-/** Put after a word that is not plain, to keep it apart from the plain word that it folds to. */
-const NOT_PLAIN = "?";
 
 const encoder = new TextEncoder();
 
@@ -20,9 +17,7 @@ export class SegmentBuilder {
   private readonly text = new ByteWriter();
   private readonly pageEnds: number[] = [];
   private readonly pageStarts: number[] = [];
-  private readonly wordNumbers = new Map<string, number>();
-  /** Saves folding the same spelling again. */
-  private readonly spellings = new Map<string, number>();
+  private readonly table = new WordTable();
   private readonly counts: number[] = [];
   /** For each occurrence of a word: the word's number, and how many zones it is past the one before. */
   private readonly occurrences = new ByteWriter();
@@ -33,7 +28,7 @@ export class SegmentBuilder {
     for (const page of pages) {
       const start = this.length;
       forEachWord(page, (from, to) => {
-        const word = this.numberOf(page.slice(from, to));
+        const word = this.table.numberOf(page, from, to);
         const last = zoneOf(start + (to - from > SHORT_WORD ? to - 1 : from));
         for (let zone = zoneOf(start + from); zone <= last; zone++) this.post(word, zone);
       });
@@ -57,24 +52,11 @@ export class SegmentBuilder {
     return seal(file, contents);
   }
 
-  private numberOf(spelling: string): number {
-    let number = this.spellings.get(spelling);
-    if (number !== undefined) return number;
-    const word = foldWord(spelling) + (isAscii(spelling) && spelling.length <= SHORT_WORD ? "" : NOT_PLAIN);
-    number = this.wordNumbers.get(word);
-    if (number === undefined) {
-      number = this.counts.push(0) - 1;
-      this.wordNumbers.set(detached(word), number);
-    }
-    this.spellings.set(detached(spelling), number);
-    return number;
-  }
-
   private post(word: number, zone: number): void {
     this.occurrences.writeNumber(word);
     this.occurrences.writeNumber(zone - this.lastZone);
     this.lastZone = zone;
-    this.counts[word]!++;
+    this.counts[word] = (this.counts[word] ?? 0) + 1;
   }
 
   /** Sorts the occurrences by word, by counting. */
@@ -85,7 +67,7 @@ export class SegmentBuilder {
     const reader = new NumberReader(this.occurrences.content);
     for (let zone = 0; reader.at < this.occurrences.length;) zones[ends[reader.next()]!++] = zone += reader.next();
 
-    return [...this.wordNumbers].map(([word, number]) => {
+    return [...this.table.numbers].map(([word, number]) => {
       const plain = !word.endsWith(NOT_PLAIN);
       const writePostings = (file: ByteWriter): void => {
         for (let at = ends[number - 1] ?? 0, last = -1; at < ends[number]!; last = zones[at++]!) {
@@ -95,9 +77,4 @@ export class SegmentBuilder {
       return { text: plain ? word : word.slice(0, -1), plain, writePostings };
     });
   }
-}
-
-/** A copy of a slice of a page. The slice itself would keep the whole page in memory. */
-function detached(slice: string): string {
-  return slice.split("").join("");
 }

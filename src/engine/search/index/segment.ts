@@ -46,7 +46,10 @@ export class IndexedDocument implements Span {
 
   /** The clean text of each page. */
   pages(): string[] {
-    return Array.from({ length: this.pageCount }, (_, page) => this.segment.pageText(this.firstPage + page));
+    const { segment, firstPage, pageCount } = this;
+    return Array.from({ length: pageCount }, (_, page) =>
+      segment.pageText(firstPage + page, firstPage + pageCount - 1),
+    );
   }
 
   /** The page, counted from 1, that holds a position. */
@@ -66,11 +69,10 @@ export class IndexedDocument implements Span {
   read(from: number, to: number): Stretch {
     const { pageStarts } = this.segment;
     const first = this.firstPage + this.pageAt(from) - 1;
+    const last = this.firstPage + Math.min(this.pageCount, this.pageAt(to)) - 1;
     const start = pageStarts[first]!;
     let text = "";
-    for (let page = first; page < this.firstPage + this.pageCount && pageStarts[page]! <= to; page++) {
-      text += this.segment.pageText(page);
-    }
+    for (let page = first; page <= last; page++) text += this.segment.pageText(page, last);
     const cut = from > start ? text.lastIndexOf(" ", from - start - 1) + 1 : 0;
     const end = text.indexOf(" ", to - start);
     return { text: text.slice(cut, end < 0 ? -1 : end), start: start + cut };
@@ -103,7 +105,7 @@ export class Segment {
     return (this.words ??= new Vocabulary(this.file, this.contents.vocabulary));
   }
 
-  pageText(page: number): string {
-    return (this.blocks ??= new PageBlocks(this.file, this.contents.pages)).text(page);
+  pageText(page: number, last: number): string {
+    return (this.blocks ??= new PageBlocks(this.file, this.contents.pages)).text(page, last);
   }
 }

@@ -1,8 +1,6 @@
 /** A stored file that can be read anywhere. It stays readable while open, even if it is removed from the store. */
 export interface StoredFile {
   size: number;
-  /** Reads cost so much that one should take at least this many bytes. */
-  grain: number;
   /** Fills `target` with the bytes from `position` on. */
   read(target: Uint8Array, position: number): void;
   close(): void;

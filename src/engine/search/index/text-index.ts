@@ -1,4 +1,4 @@
-import { CheckedFile, ReadBudget } from "./checked-file";
+import { CheckedFile } from "./checked-file";
 import { type IndexedDocument, Segment } from "./segment";
 import { DamagedFile, type IndexStore } from "./store";
 
@@ -9,7 +9,6 @@ export class TextIndex {
   documents = new Map<string, IndexedDocument>();
   /** How many damaged files it has met. */
   damaged = 0;
-  private readonly budget = new ReadBudget();
 
   constructor(readonly store: IndexStore) {}
 
@@ -67,7 +66,7 @@ export class TextIndex {
     const file = await this.store.open(name);
     if (!file) return "gone";
     try {
-      return new Segment(new CheckedFile(name, file, this.budget));
+      return new Segment(new CheckedFile(name, file));
     } catch (error) {
       file.close();
       if (!(error instanceof DamagedFile)) throw error;

@@ -1,6 +1,6 @@
 import type { Piece } from "../patterns/matcher";
 import { ByteWriter, NumberReader, type Section } from "./bytes";
-import type { CheckedFile } from "./checked-file";
+import { type CheckedFile, KeptSection } from "./checked-file";
 
 // The sorted words are kept in groups. A group is its words between line feeds, then the size of each word's postings.
 // A pattern may start in the middle of a word, so words are found by trigrams: for each trigram's hash, a row of bits
@@ -11,7 +11,8 @@ const ROW_BITS = 10;
 const LINE_FEED = 10;
 
 export interface VocabularySections {
-  /** For each group and for the end: where its words, its sizes and its postings start. */
+  words: Section;
+  /** For each group and for the end: where in `words` its words and its sizes start, and where its postings do. */
   groups: Section;
   rows: Section;
 }
@@ -59,11 +60,7 @@ export function writeVocabulary(file: ByteWriter, words: Word[]): VocabularySect
     }
   }
   groups[count * 3] = lists.length;
-  const [start] = file.writeSection(lists.content);
-  return {
-    groups: file.writeSection(groups.map((offset, at) => (at % 3 === 2 ? offset : offset + start))),
-    rows: file.writeSection(rows),
-  };
+  return { words: file.writeSection(lists.content), groups: file.writeSection(groups), rows: file.writeSection(rows) };
 }
 
 /** A piece as {@link Vocabulary.find} takes it. */
@@ -72,29 +69,34 @@ export function needleOf({ text, startsWord, endsWord }: Piece): Uint8Array {
 }
 
 export class Vocabulary {
+  private readonly words: KeptSection;
   private readonly groups: Uint32Array;
-  private readonly count: number;
+  private readonly rows: KeptSection;
 
-  constructor(
-    private readonly file: CheckedFile,
-    private readonly sections: VocabularySections,
-  ) {
+  constructor(file: CheckedFile, sections: VocabularySections) {
+    this.words = new KeptSection(file, sections.words);
     this.groups = file.numbers(sections.groups);
-    this.count = this.groups.length / 3 - 1;
+    this.rows = new KeptSection(file, sections.rows);
   }
 
-  /** The postings of every word that holds `needle`. */
+  /** The postings of every word that holds `needle`, in the order of the file. */
   find(needle: Uint8Array): Postings[] {
-    const rowBytes = Math.ceil(this.count / 32) * 4;
-    const likely = new Uint8Array(rowBytes).fill(0xff);
+    const count = this.groups.length / 3 - 1;
+    const rowLength = Math.ceil(count / 32);
+    const likely = new Array<number>(rowLength).fill(-1);
+    let rows: Int32Array | undefined;
     for (let at = 0; at + 2 < needle.length; at++) {
-      const row = this.sections.rows[0] + rowOf(needle, at) * rowBytes;
-      const bytes = this.file.load(row, row + rowBytes);
-      for (let byte = 0; byte < rowBytes; byte++) likely[byte]! &= bytes[row + byte]!;
+      const row = rowOf(needle, at) * rowLength;
+      const { buffer } = this.rows.load(row * 4, (row + rowLength) * 4);
+      rows ??= new Int32Array(buffer);
+      for (let word = 0; word < rowLength; word++) likely[word]! &= rows[row + word]!;
     }
     const found: Postings[] = [];
-    for (let group = 0; group < this.count; group++) {
-      if (likely[group >> 3]! & (1 << (group & 7))) this.findInGroup(group, needle, found);
+    for (let word = 0; word < rowLength; word++) {
+      for (let bits = likely[word]!; bits !== 0; bits &= bits - 1) {
+        const group = (word << 5) + 31 - Math.clz32(bits & -bits);
+        if (group < count) this.findInGroup(group, needle, found);
+      }
     }
     return found;
   }
@@ -103,7 +105,7 @@ export class Vocabulary {
     const { groups } = this;
     const start = groups[group * 3]!;
     const end = groups[group * 3 + 1]!;
-    const bytes = this.file.load(start, groups[group * 3 + 3]!);
+    const bytes = this.words.load(start, groups[group * 3 + 3]!);
     const sizes = new NumberReader(bytes, end);
     const first = needle[0]!;
     let to = groups[group * 3 + 2]!;
