@@ -1,6 +1,8 @@
 import { formatEntry } from "../../engine/bibtex/write";
 import { saveDrafts } from "../../engine/capture/save-drafts";
+import { isDocumentName } from "../../engine/documents/names";
 import type { Draft } from "../../engine/extract/draft";
+import { listDeep } from "../../engine/host/files";
 import { describeReason } from "../../engine/library/duplicates";
 import { counted } from "../../engine/text/fold";
 import type { CommandSpec } from "../command.mts";
@@ -11,6 +13,33 @@ import type { Session } from "../session.mts";
 interface AddOptions extends InputOptions {
   sloppy?: boolean;
   allowDuplicates?: boolean;
+  documents?: string;
+  move?: boolean;
+}
+
+/** A script's inputs are removed only when it says so itself, whatever the settings say. */
+function applyFilingOptions(session: Session, { documents, move }: AddOptions): void {
+  const { documentFiling, documentsFolder } = session.settings;
+  const links = documentFiling === "link" && documents === undefined;
+  session.settings = {
+    ...session.settings,
+    documentsFolder: documents ?? documentsFolder,
+    documentFiling: move ? "move" : links ? "link" : "copy",
+  };
+}
+
+/** A folder stands for the documents in it and below it. */
+async function expandFolders(session: Session, sources: string[]): Promise<string[]> {
+  const { files } = session.host;
+  const expanded: string[][] = [];
+  for (const source of sources) {
+    const isFolder = (await files.info(source).catch(() => undefined))?.kind === "folder";
+    const found = isFolder ? (await listDeep(files, source)).filter(isDocumentName) : [source];
+    if (found.length === 0)
+      session.fail({ file: source, message: "this folder holds no PDF, DjVu or PostScript file" });
+    expanded.push(found);
+  }
+  return expanded.flat();
 }
 
 /** Resolves to how many were saved. */
@@ -31,19 +60,26 @@ async function save(session: Session, source: string, drafts: Draft[], options: 
 
 export const command: CommandSpec<AddOptions> = {
   summary: "extract references, save the reliable ones and file their documents",
-  examples: ["clipbib add export.ris downloads/*.pdf --bib references.bib --documents papers"],
+  examples: [
+    "clipbib add export.ris downloads/*.pdf --bib references.bib --documents papers",
+    "clipbib add downloads --move",
+  ],
 
   declare(command) {
     declareInputs(command);
     command
       .option("--sloppy", "save guesses too")
-      .option("--allow-duplicates", "save what the libraries seem to hold already");
+      .option("--allow-duplicates", "save what the libraries seem to hold already")
+      .option("--documents <dir>", "where documents are filed (default: papers beside the library)")
+      .option("--move", "remove each document from where it was, once it is filed")
+      .option("--exiftool <command>", "ExifTool, for the setting writeMetadata");
   },
 
   async run(session, sources, options) {
     await session.openLibraries({ creates: true });
+    applyFilingOptions(session, options);
     let added = 0;
-    for await (const { source, drafts } of readInputs(session, sources, options)) {
+    for await (const { source, drafts } of readInputs(session, await expandFolders(session, sources), options)) {
       const accepted = drafts.filter(({ reliable, line }) => {
         if (reliable || options.sloppy) return true;
         session.fail({

@@ -35,12 +35,20 @@ interface Original extends Move {
 const NAMING_ATTEMPTS = 20;
 
 /** Whether the settings and the document's path let it be linked where it is. */
-export function staysInPlace(engine: Engine, libraryPath: string, path: string): boolean {
+function staysInPlace(engine: Engine, libraryPath: string, path: string): boolean {
   return engine.settings.documentFiling === "link" && canLink(engine, libraryPath, path);
 }
 
 function canLink({ host }: Engine, libraryPath: string, path: string): boolean {
   return isLinkable(linkValue(host.files, libraryPath, path));
+}
+
+/** The link that saving will give a document, unless its name turns out to be taken or the file to be stored already. */
+export function likelyLink(engine: Engine, libraryPath: string, document: DraftDocument, reference: Reference): string {
+  const extension = extensionOf(document.name, "content" in document ? document.content : undefined);
+  const stays = "path" in document && staysInPlace(engine, libraryPath, document.path);
+  const path = stays ? document.path : wantedPath(engine.settings, libraryPath, reference, extension);
+  return linkValue(engine.host.files, libraryPath, path);
 }
 
 /** Removes those of the copies that no entry links. It holds the library meanwhile, so that none comes to. */

@@ -101,6 +101,7 @@ export async function importDocuments(
   };
 
   userPatterns(engine).startBatch();
+  options.onProgress?.(report);
   for (const source of sources) {
     await read(source).catch((error) => signal?.aborted === true || fail([problemOf(error, source.name)]));
     if (reliable.length >= SAVED_AT_ONCE) await saveReliable();

@@ -4,7 +4,7 @@ import type { Entry } from "../library/entry";
 import { type Problem, problemOf, Refusal } from "../problem";
 import { creatorsOf, displayName, isOthers } from "../reference/names";
 import { FIELD_ORDER, type Reference, titleOf } from "../reference/reference";
-import { tidy } from "../text/fold";
+import { counted, tidy } from "../text/fold";
 import { documentContent, documentKind } from "./document-kind";
 import { fullPath } from "./file-field";
 import { linkersIn, locateDocuments } from "./links";
@@ -140,6 +140,12 @@ export async function writeMetadata(
 export type MetadataOutcome = { key: string; file: string } & (
   { status: "written" | "current" } | { status: "failed"; problem: Problem }
 );
+
+export type Tally = Record<MetadataOutcome["status"], number>;
+
+export function describeTally({ written, current, failed }: Tally): string {
+  return `${counted(written, "document")} written, ${current} current, ${failed} failed.`;
+}
 
 /** An entry's papers. Its snapshots and data files count only if it has no paper, so that the failure is told. */
 async function papersOf(engine: Engine, entry: Entry): Promise<string[]> {

@@ -24,7 +24,7 @@ export function cleanFileName(text: string): string {
 
 /** Whether a name is that of a paper, rather than of a note, a picture or an export. */
 export function isDocumentName(name: string): boolean {
-  return /\.(pdf|djvu?|ps)$/i.test(name);
+  return /\.(pdf|djvu?|ps)$/i.test(name) && !basename(name).startsWith(".");
 }
 
 /** With its dot. A PDF gets its own whatever it was called, as one from the web is often called "2101.00123v2". */

@@ -1,4 +1,4 @@
-import { isAbsolute } from "pathe";
+import { basename, dirname, isAbsolute, join } from "pathe";
 import { rawField } from "../bibtex/syntax";
 import type { Engine } from "../engine";
 import { changingEdits } from "../library/changes";
@@ -23,9 +23,15 @@ function* relinking(engine: Engine, library: Library, moves: readonly Move[]): W
   const formerPath = moves.find(({ to }) => full(to) === full(library.path))?.from ?? library.path;
   const directories = fileDirectories(library);
 
+  const destinationOf = (path: string): string | undefined => {
+    const folder = dirname(path);
+    const movedFolder = destinations.has(path) || folder.length >= path.length ? undefined : destinationOf(folder);
+    return movedFolder ? join(movedFolder, basename(path)) : destinations.get(path);
+  };
+
   const newLink = (path: string): string | undefined => {
     const places = placesOf(formerPath, directories, path);
-    const moved = places.map((place) => destinations.get(full(place))).find(Boolean);
+    const moved = places.map((place) => destinationOf(full(place))).find(Boolean);
     // With JabRef's directories there is no telling whether a link starts at the library.
     const target = moved ?? (directories.length === 0 ? places[0] : undefined);
     if (!target || placesOf(library.path, directories, path).some((place) => full(place) === full(target))) return;
@@ -53,7 +59,7 @@ function* relinking(engine: Engine, library: Library, moves: readonly Move[]): W
 }
 
 /**
- * Makes the links in every library that may be written follow files that have moved. A library may be among those.
+ * Makes the links in every library that may be written follow files and folders that have moved. A library may be among those.
  * Descriptions and types in a `file` field stay, and so does a link's being absolute.
  */
 export async function followMoves(engine: Engine, moves: readonly Move[], save: Save): Promise<void> {

@@ -1,7 +1,18 @@
 import type { Entry } from "../../engine/library/entry";
+import { captureExtensions } from "../capture/extensions";
+import { type CaptureItem, captureQueue } from "../capture/queue";
+import { pickEntries } from "../cite/entry-picker";
 import type { Clipbib } from "../clipbib";
+import { attempt } from "../ui/notices";
 import { chooseAndAttach } from "./attach";
+import { DocumentPart } from "./document-part";
+import { draftDocumentActions, openDraftDocument, writeDraftMetadata } from "./draft-document";
+import { MoveFollower } from "./follow";
+import { chooseAndImport, ImportPart } from "./import-part";
+import { addFileMenus } from "./menus";
 import { hasDocument, openEntryDocument, webAddressOf } from "./open";
+import { renameAttachments } from "./rename-command";
+import { documentSettingsPage } from "./settings-page";
 
 /** More tabs than this at once are a slip, such as Enter with the whole library selected. */
 const MOST_OPENED = 20;
@@ -38,6 +49,46 @@ function addEntryActions(clipbib: Clipbib): void {
   });
 }
 
+function extendCapture(clipbib: Clipbib): void {
+  const { parts, actions } = captureExtensions(clipbib);
+  parts.push({ slot: "top", create: (el) => new ImportPart(clipbib, el) });
+  parts.push({ slot: "above-fields", create: (el) => new DocumentPart(clipbib, el) });
+  actions.push((item) => draftDocumentActions(clipbib, item));
+
+  const addCommand = (id: string, name: string, run: (clipbib: Clipbib, item: CaptureItem) => unknown): void => {
+    const checkCallback = (checking: boolean): boolean => {
+      const item = captureQueue(clipbib).current;
+      if (item && !checking) attempt(() => run(clipbib, item));
+      return item !== undefined;
+    };
+    clipbib.plugin.addCommand({ id, name, checkCallback });
+  };
+  addCommand("open-captured-document", "Open captured reference's document", openDraftDocument);
+  if (clipbib.host.programs)
+    addCommand("write-captured-metadata", "Write captured reference into its document", writeDraftMetadata);
+}
+
+function addCommands(clipbib: Clipbib): void {
+  clipbib.addCommand("import-documents", "Import documents", () => chooseAndImport(clipbib));
+  clipbib.addCommand("attach-document", "Attach document to entry", () =>
+    pickEntries(clipbib, {
+      prompt: "Choose the entry",
+      action: "choose its document",
+      chosen: ([entry]) => chooseAndAttach(clipbib, entry!),
+    }),
+  );
+  clipbib.addCommand("rename-attachments", "Rename attachments", () => renameAttachments(clipbib));
+  if (!clipbib.host.programs) return;
+  clipbib.addCommand("update-metadata", "Update documents' metadata", async () =>
+    (await import("./metadata-modal")).updateMetadata(clipbib),
+  );
+}
+
 export function setUpDocuments(clipbib: Clipbib): void {
+  clipbib.settingsTab.add(() => [documentSettingsPage(clipbib)]);
   addEntryActions(clipbib);
+  extendCapture(clipbib);
+  addCommands(clipbib);
+  addFileMenus(clipbib);
+  clipbib.whenReady(() => new MoveFollower(clipbib).start());
 }
