@@ -1,0 +1,214 @@
+import { basename, dirname, join } from "pathe";
+import { setKey } from "../bibtex/edit";
+import { type RawField, valueSpan } from "../bibtex/syntax";
+import type { CitationIndex, KeyUse } from "../cite/citation-index";
+import { parseTexCitations } from "../cite/parse-tex";
+import { wordSet } from "../collections";
+import { moveDocuments } from "../documents/move";
+import type { Move } from "../documents/relink";
+import { movesForNewKey } from "../documents/rename";
+import type { Engine } from "../engine";
+import type { Files } from "../host/files";
+import { foldName, noteNames } from "../notes/literature-note";
+import { type Redirect, redirectCitations, refuseUnwritable } from "../notes/redirect-citations";
+import { type Problem, problemOf, Refusal } from "../problem";
+import { keyProblem } from "../reference/keys";
+import type { TextEdit } from "../text/edit";
+import { currentEntry, withFresh } from "./changes";
+import type { Entry } from "./entry";
+import { newSave, type Save } from "./libraries";
+import type { Library } from "./library";
+
+const KEY_FIELDS = wordSet("crossref xref xdata related entryset");
+
+/** All that giving an entry another key would change. */
+export interface RenamePlan {
+  entry: Entry;
+  key: string;
+  /** The places in libraries that refer to the entry. */
+  crossrefs: { file: string; line: number }[];
+  citations: KeyUse[];
+  /** Notes that are named after the key. */
+  notes: Move[];
+  /** Documents that the pattern named after the key. */
+  documents: Move[];
+  /** What will keep the old key. */
+  problems: Problem[];
+}
+
+/** The notes that a rename reaches, and what they cite. */
+export interface RenameScope {
+  notes: readonly string[];
+  citations: CitationIndex;
+}
+
+function fieldEdits({ bib }: Library, field: RawField, redirect: Redirect): TextEdit[] {
+  const { name, parts } = field;
+  const holdsKeys = KEY_FIELDS.has(name);
+  if (holdsKeys && (parts.length > 1 || parts[0]!.kind === "bare")) {
+    const key = redirect(bib!.resolver.macros.expand(parts).trim());
+    return key === undefined ? [] : [{ ...valueSpan(field), insert: `{${key}}` }];
+  }
+  if (!holdsKeys && !parts.some((part) => part.text.includes("cite"))) return [];
+  return parts.flatMap((part) => {
+    const start = part.from + (part.kind === "bare" ? 0 : 1);
+    const keys = holdsKeys
+      ? Array.from(part.text.matchAll(/[^\s,]+/g), (match) => ({ key: match[0], from: match.index }))
+      : parseTexCitations(part.text).flatMap(({ items }) => items);
+    return keys.flatMap(({ key, from }) => {
+      const insert = redirect(key);
+      return insert === undefined ? [] : { from: start + from, to: start + from + key.length, insert };
+    });
+  });
+}
+
+/** The edits that redirect the keys by which a library's entries refer to others: `crossref` and its like, and `\cite`. */
+export function crossrefEdits(library: Library, redirect: Redirect): TextEdit[] {
+  const entries = library.bib?.raw.entries ?? [];
+  return entries.flatMap(({ fields }) => fields.flatMap((field) => fieldEdits(library, field, redirect)));
+}
+
+/**
+ * Redirects the spellings of the old key that now mean `entry`; another entry may have the same key, or have it in
+ * another case. In `library`, that library's own entries come first.
+ */
+function redirectFor({ libraries }: Engine, entry: Entry, key: string, library?: Library): Redirect {
+  const old = entry.key.toLowerCase();
+  const own = library?.path === entry.path ? library.counterpart(entry) : entry;
+  return (written) =>
+    written.toLowerCase() === old && (library?.find(written) ?? libraries.find(written)) === own ? key : undefined;
+}
+
+function refuseKey(libraries: readonly Library[], entry: Entry, key: string): void {
+  const problem = keyProblem(key) ?? (key === entry.key ? "the entry has that key already" : undefined);
+  if (problem) throw new Refusal(problem);
+  for (const library of libraries) {
+    const { entries, path, file, bib } = library;
+    const holders = [
+      library.find(key),
+      entries.find((other) => other !== entry && other.key.toLowerCase() === key.toLowerCase()),
+    ];
+    const shared = bib?.raw.entries.find((raw) => raw.type === "xdata" && raw.key.toLowerCase() === key.toLowerCase());
+    const line = holders.find((other) => other && other !== entry)?.line ?? (shared && bib?.lines.lineAt(shared.from));
+    if (line) throw new Refusal(`the key ${key} is taken`, { file: path, line });
+    if (path === entry.path) refuseUnwritable(key, (character) => file.encoding.canEncode(character), path);
+  }
+}
+
+/** The literature note, wherever it has been moved, and the note that `[[@key]]` links to. */
+async function noteMoves(engine: Engine, entry: Entry, key: string, notes: readonly string[]): Promise<Move[]> {
+  if (engine.libraries.find(entry.key) !== entry) return [];
+  const newNames = new Map<string, string>();
+  for (const template of new Set(["@{{citekey}}", engine.settings.literatureNoteTitleTemplate])) {
+    const [newName] = await noteNames(template, { ...entry.reference, key });
+    const names = await noteNames(template, entry.reference);
+    if (newName && newName !== names[0]) for (const name of names) newNames.set(foldName(name), newName);
+  }
+  const moves = notes.flatMap((from) => {
+    const name = newNames.get(foldName(basename(from)));
+    return name && name !== basename(from) ? { from, to: join(dirname(from), name) } : [];
+  });
+  for (const { from, to } of moves) {
+    const taken = notes.find((note) => note !== from && foldName(note) === foldName(to));
+    if (taken) throw new Refusal(`a note of that name is already there, so ${from} cannot take it`, { file: taken });
+  }
+  return moves;
+}
+
+/** Works out a rename, and changes nothing. Refuses a key that is taken or malformed, and a read-only entry. */
+export async function planRename(engine: Engine, given: Entry, key: string, scope: RenameScope): Promise<RenamePlan> {
+  const { libraries } = engine;
+  const home = libraries.at(given.path);
+  const reason = home ? libraries.whyReadOnly(given.path) : "it is not one of the open libraries";
+  if (reason) throw new Refusal(`cannot be changed: ${reason}`, { file: given.path });
+  const entry = currentEntry(home!, given);
+  refuseKey(libraries.all, entry, key);
+
+  const plan: RenamePlan = { entry, key, crossrefs: [], citations: [], notes: [], documents: [], problems: [] };
+  for (const library of libraries.all) {
+    const readOnly = libraries.whyReadOnly(library.path);
+    for (const { from } of crossrefEdits(library, redirectFor(engine, entry, key, library))) {
+      const place = { file: library.path, line: library.bib!.lines.lineAt(from) };
+      if (readOnly) plan.problems.push({ ...place, message: `this keeps the old key, since ${readOnly}` });
+      else plan.crossrefs.push(place);
+    }
+  }
+  const redirect = redirectFor(engine, entry, key);
+  plan.citations = scope.citations.usesOf(entry.key).filter((use) => redirect(use.key));
+  plan.notes = await noteMoves(engine, entry, key, scope.notes);
+  plan.documents = await movesForNewKey(engine, entry, key);
+  return plan;
+}
+
+/** A disk that ignores case takes the new name for a file that is already there, so such a move takes two steps. */
+async function moveNote(files: Files, { from, to }: Move): Promise<void> {
+  if (foldName(from) !== foldName(to)) return files.move(from, to);
+  const between = join(dirname(to), `_${basename(to)}`);
+  await files.move(from, between);
+  await files.move(between, to);
+}
+
+async function renameInLibraries(engine: Engine, plan: RenamePlan, save: Save): Promise<Problem[]> {
+  const { libraries } = engine;
+  const { entry, key } = plan;
+  const spellings = new Set<string>();
+  const others = libraries.all.filter(
+    ({ path }) => path !== entry.path && plan.crossrefs.some(({ file }) => file === path),
+  );
+  for (const library of others) {
+    const edits = crossrefEdits(library, redirectFor(engine, entry, key, library));
+    for (const { from, to } of edits) spellings.add(library.text.slice(from, to));
+  }
+  await libraries.edit(entry.path, save, (library) => {
+    const current = currentEntry(library, entry);
+    refuseKey(withFresh(libraries.all, library), current, key);
+    return [
+      setKey(library.text, current.raw, key),
+      ...crossrefEdits(library, redirectFor(engine, entry, key, library)),
+    ];
+  });
+  const problems: Problem[] = [];
+  const redirect: Redirect = (written) => (written === entry.key || spellings.has(written) ? key : undefined);
+  for (const { path } of others) {
+    await libraries
+      .edit(path, save, (library) => crossrefEdits(library, redirect))
+      .catch((error) => problems.push(problemOf(error, path)));
+  }
+  return problems;
+}
+
+/**
+ * Carries out a plan, as one step for undo. The entry goes first, so that nothing changes if its key has been taken
+ * meanwhile. What fails after that is a problem, and the rest goes on.
+ */
+export async function applyRename(engine: Engine, plan: RenamePlan): Promise<Problem[]> {
+  const { files } = engine.host;
+  const { entry, key, citations } = plan;
+  const save = newSave(`renaming ${entry.key || "an entry"} to ${key}`);
+  const problems = [...plan.problems, ...(await renameInLibraries(engine, plan, save))];
+
+  const spellings = new Set(citations.map((use) => use.key));
+  const noteEdits = newSave(save.label);
+  const redirectIn = async (moving: boolean): Promise<void> => {
+    const citing = citations
+      .map(({ file }) => file)
+      .filter((file) => plan.notes.some(({ from }) => from === file) === moving);
+    const redirect: Redirect = (written) => (spellings.has(written) ? key : undefined);
+    problems.push(...(await redirectCitations(files, citing, redirect, noteEdits)).problems);
+  };
+  // When a file moves, the app mends links from its cache, which lags behind an edit. So files move before the notes
+  // that link them are edited, and move back before those edits are undone.
+  await redirectIn(true);
+  for (const move of plan.notes) {
+    try {
+      await moveNote(files, move);
+      save.alsoUndo.push(() => moveNote(files, { from: move.to, to: move.from }));
+    } catch (error) {
+      problems.push(problemOf(error, move.from));
+    }
+  }
+  problems.push(...(await moveDocuments(engine, plan.documents, save)));
+  await redirectIn(false);
+  save.alsoUndo.unshift(...noteEdits.alsoUndo);
+  return problems;
+}
