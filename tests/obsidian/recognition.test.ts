@@ -124,7 +124,7 @@ describeInBrowser("recognition", () => {
     await app.screenshot("recognition-pattern");
     const proposed = await field("Expression").inputValue();
     await field("Expression").fill(proposed.replace("held for", "kept for"));
-    await page.getByText(/the text has no “>kept for ”/).waitFor();
+    await page.getByText(/the text has no “kept for ”/).waitFor();
     expect([await marks.count(), await button("Save pattern").isDisabled()]).toEqual([0, true]);
     await app.setTheme("dark");
     await app.screenshot("recognition-pattern-fault");

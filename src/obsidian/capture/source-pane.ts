@@ -109,7 +109,7 @@ export class SourcePane extends Component implements CapturePart {
   }
 
   private tagMenu(): Menu {
-    const menu = new Menu().setNoIcon();
+    const menu = new Menu().setNoIcon().setUseNativeMenu(false);
     addTagItems(menu, this.item!.draft.type, !Platform.isMobile, (choice) => {
       attempt(() => this.tag(choice));
       if (!Platform.isMobile) this.view.focus();

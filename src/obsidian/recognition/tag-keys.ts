@@ -39,8 +39,8 @@ export function addTagItems(menu: Menu, type: string, showsKeys: boolean, choose
   const main = mainFields(type);
   const addItem = (title: string, key: string, choice: TagChoice): void => {
     const label = createFragment((fragment) => {
-      fragment.createSpan({ text: title });
-      if (showsKeys) fragment.createSpan({ text: key, cls: "clipbib-tag-key" });
+      fragment.createSpan({ text: title, cls: "clipbib-tag-name" });
+      if (showsKeys) fragment.createSpan({ text: ` ${key}`, cls: "clipbib-tag-key" });
     });
     menu.addItem((item) => item.setTitle(label).onClick(() => choose(choice)));
   };

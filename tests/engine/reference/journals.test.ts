@@ -86,6 +86,7 @@ describe("the user's names", () => {
   test.each([
     '"Ice, Snow \\& Brine","Ice Snow Br."',
     "Ice, Snow & Brine;Ice Snow Br.;ISB",
+    "sep=;\n;;\nIce Snow Br.;Ice, Snow & Brine",
     "Ice, Snow & Brine\tIce Snow Br.",
     "Ice, Snow & Brine = Ice Snow Br.",
     " ISB | Ice Snow Br. | Ice, Snow & Brine ",
@@ -102,11 +103,11 @@ describe("the user's names", () => {
     expect(names.convert("Fj. Lett.", "full")).toBe('The "Fjord" Letters');
   });
 
-  test("every row of any text is a journal or a problem", () =>
+  test("every row that holds any text is a journal or a problem", () =>
     fc.assert(
       fc.property(fc.array(fc.string({ unit: fc.constantFrom(...'a|=",;\t\\{ ') })), (rows) => {
         const { journals, problems } = parseJournalsFile(rows.join("\n"));
-        expect(journals.length + problems.length).toBe(rows.filter((row) => row.trim()).length);
+        expect(journals.length + problems.length).toBe(rows.filter((row) => /[a=\\{]/.test(row)).length);
       }),
     ));
 });

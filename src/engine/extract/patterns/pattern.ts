@@ -40,7 +40,10 @@ export function compilePattern(text: PatternText): Pattern {
   if (!text.expression.trim()) throw new Refusal("the expression, a pattern’s fourth line, is missing");
   if (!/^[a-z]+$/.test(type)) throw new Refusal(`“${type.slice(0, 40)}” is not an entry type`);
   if (odd) throw new Refusal(`“${odd.slice(0, 40)}” is not a field name`);
-  const expression = compileExpression(text.expression);
+  // A space outside an anchor is invisible in the file, and could never match.
+  const trimmed = text.expression.trim();
+  const start = trimmed.startsWith("^") ? text.expression.trimStart() : text.expression;
+  const expression = compileExpression(/[^\\]\$$/.test(trimmed) ? start.trimEnd() : start);
   if (expression.captures !== fields.length || fields.length === 0) {
     const [captures, named] = [counted(expression.captures, "capture"), counted(fields.length, "field")];
     throw new Refusal(`the expression has ${captures} for ${named}; each field needs one pair of round brackets`);

@@ -1,4 +1,4 @@
-import { table } from "../../collections";
+import { table, wordSet } from "../../collections";
 import { monthNumber } from "../../reference/months";
 import { NAME_FIELDS, venueOf } from "../../reference/reference";
 import type { Draft, FieldSpan } from "../draft";
@@ -22,7 +22,7 @@ const ANY_IN_LINE = "[^<]*";
 const MOST_LABEL_WORDS = 3;
 /** More lines than this between two fields are taken to vary in number. */
 const MOST_COUNTED_LINES = 4;
-const NOT_MORE_NAMES = String.raw`(?![A-Z]\.|and |& )`;
+const TITLE_FIELDS = wordSet("title booktitle note keywords");
 
 interface Capture extends FieldSpan {
   shape?: string;
@@ -90,14 +90,35 @@ function between(gap: string, { isFirst, isLast }: { isFirst: boolean; isLast: b
   return parts.map((part, index) => (index < tags.length ? part + anyTag(index) : part)).join("");
 }
 
-/** The capture for a field of free text. `mark` is the punctuation that parted it from the names before it, if any. */
-function freeCapture(field: string, value: string, gapAfter: string, mark: string): string {
-  const endsAtLabel = /^[^\p{L}]*<NewLine\d+> ?[\p{L} ]+:/u.test(gapAfter);
-  const inLine = `[^<${value.includes(mark) || (field === "journal" && mark === ".") ? "" : mark}]`;
-  const any = value.includes("<") || endsAtLabel || field === "abstract" ? "." : inLine;
+/** What a field may not hold, unless the sample's does: the marks on either side of it, and digits among names. */
+function excludedFrom(field: string, value: string, before: string, after: string): string {
+  const [opening, closing] = [/([.,;:]) ?$/.exec(before)?.[1] ?? "", /^ ?([.,;:(])/.exec(after)?.[1] ?? ""];
+  const sharesLine = !/(?:^|>) ?$/.test(before) || !/^ ?(?:<|$)/.test(after);
+  const isTitle = TITLE_FIELDS.has(field);
+  // Names and journals have full stops of their own.
+  const own = NAME_FIELDS.has(field) ? ".," : field === "journal" ? "." : "";
+  const marks = [...new Set(opening + closing + (isTitle ? "" : ":"))].filter((mark) => !(value + own).includes(mark));
+  const isSetApart = /(?:\p{L}: ?|["“«])$/u.test(before);
+  return sharesLine && !isSetApart ? marks.join("") + (isTitle || /\d/.test(value) ? "" : String.raw`\d`) : "";
+}
+
+/** The capture for a field of free text, given what stands before and after it. */
+function freeCapture(field: string, value: string, before: string, after: string): string {
+  const endsAtLabel = /^[^\p{L}]*<NewLine\d+> ?[\p{L} ]+:/u.test(after);
+  const excluded = excludedFrom(field, value, before, after);
+  const wraps = value.includes("<") || endsAtLabel || field === "abstract";
+  const any = wraps ? "." : `[^<${excluded}]`;
   // The full stop that ends a list of names is the first that follows no initial.
-  const endsInWord = NAME_FIELDS.has(field) && gapAfter.startsWith(". ") && /\p{Ll}$/u.test(value);
-  return endsInWord ? String.raw`${any}+[^\sA-Z]` : `${any}+`;
+  if (NAME_FIELDS.has(field) && /^\. \D/.test(after) && /\p{Ll}$/u.test(value)) return String.raw`${any}+[^\sA-Z]`;
+  return after === " " && /[?!]$/.test(value) ? `${any}+[?!]` : `${any}+`;
+}
+
+/** Where punctuation alone parts two fields of free text, the second must not look like more of the first. */
+function guardBefore(value: string, gap: string, previous: Capture | undefined): string {
+  if (!previous || previous.shape || !/^[.,;:]+ $/.test(gap) || /^[a-z&]/.test(value)) return "";
+  return NAME_FIELDS.has(previous.field) && gap === ". " && !/^[A-Z]\./.test(value)
+    ? String.raw`(?![a-z&]|[A-Z]\.)`
+    : "(?![a-z&])";
 }
 
 /**
@@ -110,15 +131,11 @@ export function proposePattern(draft: Draft): PatternText {
   const captures = capturesOf(draft, tagged);
   const gapBefore = (index: number): string => text.slice(captures[index - 1]?.to ?? 0, captures[index]?.from);
   let expression = "^";
-  let followsNames = false;
   for (const [index, { field, from, to, shape }] of captures.entries()) {
-    const gap = gapBefore(index);
-    const mark = (followsNames && !NAME_FIELDS.has(field) && /^([.,;]) $/.exec(gap)?.[1]) || "";
-    const guard = mark === "." && !shape && NAME_FIELDS.has(captures[index - 1]!.field) ? NOT_MORE_NAMES : "";
-    const capture = shape ?? freeCapture(field, text.slice(from, to), gapBefore(index + 1), mark);
-    expression += `${between(gap, { isFirst: index === 0, isLast: false })}${guard}(${capture})`;
-    // Names hold the very marks that part the fields, until a field of a fixed shape shows where they have ended.
-    followsNames = NAME_FIELDS.has(field) || (followsNames && !shape);
+    const [before, value] = [gapBefore(index), text.slice(from, to)];
+    expression += between(before, { isFirst: index === 0, isLast: false });
+    if (!shape) expression += guardBefore(value, before, captures[index - 1]);
+    expression += `(${shape ?? freeCapture(field, value, before, gapBefore(index + 1))})`;
   }
   return {
     name: venueOf(draft) || "My layout",

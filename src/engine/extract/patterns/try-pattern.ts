@@ -15,7 +15,8 @@ export type Trial = { fault: string } | { draft: Draft; warnings: string[] };
 /** How far a pattern that does not match gets. */
 async function whereItFails({ host }: Engine, pattern: Pattern, source: string, text: string): Promise<string> {
   const landmark = missingLandmark(pattern, text);
-  if (landmark !== undefined) return `the expression does not match: the text has no “${landmark}” at that place`;
+  if (landmark !== undefined)
+    return `the expression does not match: the text has no “${landmark.replace(/^>|<\w*$/g, "") || landmark}” at that place`;
   let reached = 0;
   for (const start of startsOf(source)) {
     const { regex, captures } = compileExpression(start);
@@ -26,12 +27,17 @@ async function whereItFails({ host }: Engine, pattern: Pattern, source: string, 
   return `the expression does not match: it fails after the capture of ${pattern.fields[reached - 1]}`;
 }
 
+/** Whether an expression asks for a label, an unusual sign, or a number on one of several lines or columns. */
+function isDistinctive(source: string): boolean {
+  const plain = source.replace(/<(?:NewLine|Tab)[^>]*>|\\[dsw]|\[[^\]]*\]/g, " ");
+  return /\p{L}{2}|[#=@~•·]|\\[|*]/u.test(plain) || (/<(?:NewLine|Tab)/.test(source) && /\([^()]*\\d[+{]/.test(source));
+}
+
 async function warningsFor(engine: Engine, source: string, read: Draft, sample: Draft): Promise<string[]> {
   const warnings = Object.entries(read.fields)
     .filter(([field, value]) => sample.fields[field] && squeeze(value) !== squeeze(sample.fields[field]))
     .map(([field]) => `the ${field} differs from yours, “${sample.fields[field]!.slice(0, 80)}”`);
-  if (!/\\d|\d|\p{L}{3}|[|;#=]/u.test(source.replace(/<(?:NewLine|Tab)[^>]*>|\[[^\]]*\]|\(\?![^)]*\)/g, "")))
-    warnings.push("the expression has no label or number in it, so it would take in unrelated text too");
+  if (!isDistinctive(source)) warnings.push("only punctuation marks this layout, so it may take in unrelated text too");
   if (isFormatted(sample.text)) warnings.push("this text is in a known format, which is read before any pattern");
   const patterns = userPatterns(engine);
   await patterns.refresh();

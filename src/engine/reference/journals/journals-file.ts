@@ -8,6 +8,9 @@ export interface JournalsFile {
   problems: Problem[];
 }
 
+/** A comment, an empty row, or a spreadsheet's note of its separator. */
+const NO_JOURNAL = /^(?:[#%]|[\s,;"|]*$|sep=.?$)/;
+
 const plain = (name: string): string => tidy(name.includes("\\") ? latexToUnicode(name) : name);
 const alternates = (names: string): string[] => names.split("=").map(plain).filter(Boolean);
 
@@ -35,7 +38,9 @@ function journalOf(row: string): Journal {
       abbreviations: alternates(abbreviations),
       titles: alternates(titles),
     };
-  const [title = "", abbreviation = "", shortest = ""] = cellsOf(row);
+  const [first = "", second = "", shortest = ""] = cellsOf(row);
+  const isSwapped = first.length < second.length && first.includes(".") && !second.includes(".");
+  const [title, abbreviation] = isSwapped ? [second, first] : [first, second];
   const isAcronym = /^[A-Z][A-Z\d]+$/.test(shortest);
   return {
     acronym: isAcronym ? shortest : undefined,
@@ -48,7 +53,7 @@ function journalOf(row: string): Journal {
 export function parseJournalsFile(text: string): JournalsFile {
   const file: JournalsFile = { journals: [], problems: [] };
   for (const [index, row] of text.split("\n").entries()) {
-    if (!row.trim() || /^\s*[#%]/.test(row)) continue;
+    if (NO_JOURNAL.test(row.trim())) continue;
     const journal = journalOf(row);
     const message = "this is neither acronym|abbreviation|title nor title,abbreviation";
     if (journal.titles.length > 0 && journal.abbreviations.length > 0) file.journals.push(journal);

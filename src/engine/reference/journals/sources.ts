@@ -51,6 +51,8 @@ function* pairedJournals(lists: readonly JournalPairs[]): Generator<Journal> {
 class JournalSources {
   readonly file = new ParsedFile(parseJournalsFile);
   private readonly made = new WeakMap<object, Promise<unknown>>();
+  /** What the index of learnt pairs was made from. */
+  private basis: unknown[] = [];
 
   constructor(private readonly engine: Engine) {}
 
@@ -60,9 +62,12 @@ class JournalSources {
     const { content, problems } = this.file;
     const own = await this.once(content, () => indexing(content.journals));
     const common = await this.once(this, () => indexing(commonJournals()));
-    const saved: JournalPairs[] = [];
-    for (const library of libraries.all) saved.push(await this.once(library, () => pairsIn(library)));
-    const learnt = await inSlices(indexing(pairedJournals([seen, ...saved])), host.pause);
+    const lists = [seen];
+    for (const library of libraries.all) lists.push(await this.once(library, () => pairsIn(library)));
+    const basis = [seen.size, ...lists];
+    if (basis.length !== this.basis.length || basis.some((part, index) => part !== this.basis[index]))
+      this.basis = basis;
+    const learnt = await this.once(this.basis, () => indexing(pairedJournals(lists)));
     return new JournalNames([own, common, learnt], problems);
   }
 

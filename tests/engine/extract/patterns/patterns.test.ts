@@ -59,6 +59,11 @@ describe("matching", () => {
     });
   });
 
+  test("spaces outside the anchors do not count, and others do", async () => {
+    expect(await fieldsBy("title", " ^By (.+)$ \t", "By the sea")).toEqual({ title: "the sea" });
+    expect(await fieldsBy("title", " (.+) ", "By the sea")).toEqual({ title: "the" });
+  });
+
   test("a lone DOI and a labelled address need no capture", async () => {
     const read = (rest: string) => fieldsBy("title", "^(.+)<NewLine1>", `Tides\n${rest}`);
     expect(await read("doi:10.5555/a URL: https://example.org/a")).toEqual({

@@ -106,6 +106,15 @@ describe("a proposed pattern reads the next text of its layout", () => {
     expect(await readBy(sample, "A title that\nwraps\nA. Lind\nIce 2020")).toBeUndefined();
   });
 
+  test.each([
+    ["a journal for a publisher", "A. Lind. Ice. Polar Notes 16: 491-497, 2001."],
+    ["a further sentence", "A. Lind. Ice vs. snow. Oslo: Fram, 2001."],
+  ])("or that has %s", async (_, text) => {
+    const sample = taught("{author I. Solheim}. {title Tides}. {address Bergen}: {publisher Havbok}, {year 2019}.");
+    expect(await readBy(sample, text)).toBeUndefined();
+    expect(await readBy(sample, "A. B. Lind. Ice. New York: Fram, 2001.")).toMatchObject({ address: "New York" });
+  });
+
   test("whatever is tagged, the proposal is valid and matches its sample", () => {
     const piece = fc.string({
       unit: fc.constantFrom("Ice", "May", "é", "1999", ..." \n\t.,:;()[]<>|$\\-"),
