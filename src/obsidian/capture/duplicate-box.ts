@@ -38,7 +38,7 @@ export class DuplicateBox extends Component implements CapturePart {
     if (last?.draft === draft && last.entries === libraries.entries && last.refusedAs === refusedAs) return;
     const checked = (this.checked = { item, draft, entries: libraries.entries, refusedAs });
     attempt(async () => {
-      const [duplicate] = await findDuplicates(draftToSave(item), libraries.all, () => host.pause());
+      const [duplicate = refusedAs] = await findDuplicates(draftToSave(item), libraries.all, () => host.pause());
       if (this.checked !== checked) return;
       this.el.toggle(duplicate !== undefined);
       if (duplicate) this.draw(item, duplicate);

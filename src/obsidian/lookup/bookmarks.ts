@@ -5,9 +5,8 @@ import { Refusal } from "../../engine/problem";
 import { isWebUrl, percentDecoded } from "../../engine/reference/identifiers";
 import type { Reference } from "../../engine/reference/reference";
 import type { Clipbib } from "../clipbib";
+import { openDocument } from "../documents/open";
 import { attempt, showProblems } from "../ui/notices";
-
-const DOCUMENT = /\.(pdf|djvu|ps|epub|tex|lyx|bib|txt|md|html?|rtf|od[tsp]|docx|xlsx|pptx|csv|png|jpe?g)$/i;
 
 interface Link {
   title: string;
@@ -15,20 +14,13 @@ interface Link {
 }
 
 /** Opens a web address, a file of the vault, or one elsewhere on this computer. */
-async function openTarget({ app, host }: Clipbib, target: string): Promise<void> {
+async function openTarget(clipbib: Clipbib, target: string): Promise<void> {
   if (isWebUrl(target)) return void window.open(target);
   const path = target.startsWith("file://") ? percentDecoded(target.replace(/^file:\/\/(\/(?=\w:))?/, "")) : target;
-  const file = host.files.fileAt(path);
-  if (file) return app.workspace.getLeaf("tab").openFile(file);
-  const systemPath = (await host.files.info(path)) && host.files.systemPath(path);
-  if (!systemPath) {
+  if (!(await clipbib.host.files.info(path))) {
     throw new Refusal("a bookmark must lead to an http or https address, or to a file that exists", { file: target });
   }
-  const { shell } = await import("electron");
-  // The queries file may have come with a shared vault, so it must not be able to start a program.
-  if (!DOCUMENT.test(systemPath)) return shell.showItemInFolder(systemPath);
-  const failure = await shell.openPath(systemPath);
-  if (failure) throw new Refusal(failure, { file: target });
+  await openDocument(clipbib, path);
 }
 
 class BookmarkPicker extends FuzzySuggestModal<Link> {
