@@ -23,7 +23,7 @@ const RANGE_FIELDS = wordSet("pages volume number year");
 const CASED_FIELDS = wordSet("title booktitle subtitle shorttitle");
 
 /** Whether `tex` can stand between braces, both for BibTeX, which counts every brace, and for readers that skip `\{`. */
-function fitsInBraces(tex: string): boolean {
+export function fitsInBraces(tex: string): boolean {
   const balances = (braces: string): boolean => {
     let depth = 0;
     for (const brace of braces.replace(/[^{}]/g, "")) {

@@ -136,8 +136,8 @@ const CHARACTER = [
   String.raw`\\(?:${[...TEXT_SYMBOLS.keys()].join("|")})(?![A-Za-z])(?:\{\}| )?`,
   String.raw`\\symbol\{"[0-9A-F]{4,6}\}`,
 ].join("|");
-// Other commands are matched too, so that their names, their opening brace and addresses are passed over.
-const CHARACTER_OR_COMMAND = new RegExp(
+/** Group 1 is a command for one character. Other commands match too, so that their names and addresses are passed over. */
+export const CHARACTER_OR_COMMAND = new RegExp(
   String.raw`(\{(?:${CHARACTER})\}|${CHARACTER})|\\(?:url|href|path)\{[^{}]*\}|\\[A-Za-z]+\{?|\\[^]`,
   "g",
 );
