@@ -1,3 +1,4 @@
+import { cleanFileName } from "../engine/documents/names";
 import type { Entry } from "../engine/library/entry";
 import { shortCreators } from "../engine/reference/names";
 import { titleOf } from "../engine/reference/reference";
@@ -19,6 +20,6 @@ export function starterNote(entries: readonly Entry[]): { name: string; text: st
   const named = cited.slice(0, NAMED_ENTRIES).map(shortLabel).join(", ");
   const title = cited.length === 0 ? "Untitled" : `On ${named}${cited.length > NAMED_ENTRIES ? " and others" : ""}`;
   const items = cited.map(({ key, reference }) => `- ${asMarkup(titleOf(reference))} \\cite{${key}}\n`);
-  const name = title.replace(/[\\/:*?"<>|#^[\]%]/g, "").slice(0, 60).replace(/[\s.]+$/, "");
+  const name = cleanFileName(title);
   return { name, text: `\\title{${asMarkup(title)}}\n\n${items.length > 0 ? `\n\n${items.join("")}` : ""}`, line: 3 };
 }

@@ -120,7 +120,7 @@ test("a new note's titles are text", async () => {
   const title = tex`50% of $5 \input{x} [[a]]`;
   const entry = plainEntry("a.bib", 1, { type: "misc", key: "elm", fields: { title, author: "A/B, C", year: "2004" } });
   const { name, text } = starterNote([entry]);
-  expect(name).toBe("On AB 2004");
+  expect(name).toBe("On A-B 2004");
   expect(await render(text)).toMatchObject({ body: expect.stringContaining(`<li><p>${title} <span`), problems: [] });
 });
 

@@ -106,6 +106,14 @@ describe("a site", () => {
     expect(hrefsOf(tides).join()).not.toContain("Diary");
   });
 
+  test("links to a literature note only if it holds it", async () => {
+    const folder = withLibrary({ "a.tex": "\\cite{elm}", "Reading notes/@elm.md": "Mine." });
+    await clipbib(folder, ["annote", "a.tex", "--out", "part"]);
+    expect(folder.read("part/a.tex.html")).not.toContain("Literature note");
+    await clipbib(folder, ["annote", folder.root, "--out", "all"]);
+    expect(folder.read("all/a.tex.html")).toContain('<a href="Reading%20notes/%40elm.md.html">Literature note</a>');
+  });
+
   test("replaces its own index, but not the user's", async () => {
     const folder = withLibrary({ "a.tex": "a", "mine/index.html": "mine" });
     await clipbib(folder, ["annote", "a.tex", "--out", "site"]);

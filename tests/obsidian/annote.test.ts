@@ -50,6 +50,7 @@ describeInBrowser("an Annote page's links", () => {
       "papers/amber.pdf": await makePdf(["Tides"]),
       "deep/sand.annote": `\\cite{amber} [[tides]]\n\n${FILLER}\\section{Bars}\n${FILLER}`,
       "Ideas.md": "[@amber] [[tides.tex]]",
+      "Reading notes/@dune.md": "",
     });
   });
   beforeEach(() => app.openFile("tides.tex"));
@@ -70,7 +71,10 @@ describeInBrowser("an Annote page's links", () => {
     await eventually(async () => expect(await app.opened()).toEqual(urls));
   });
 
-  test("a reference opens its document", async () => {
+  test("a reference opens its literature note and its document", async () => {
+    await linkIn(app, "Literature note").click();
+    await expectActive(app, "Reading notes/@dune.md");
+    await app.openFile("tides.tex");
     await linkIn(app, "Tides in shallow basins").click();
     await expectActive(app, "papers/amber.pdf");
   });

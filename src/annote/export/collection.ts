@@ -1,15 +1,15 @@
 import { basename, dirname, join, relative } from "pathe";
 import { addTo } from "../../engine/collections";
+import { fullPath } from "../../engine/documents/file-field";
 import type { Engine } from "../../engine/engine";
 import { listDeep } from "../../engine/host/files";
 import type { Entry } from "../../engine/library/entry";
+import { foldName, type NoteFinder, noteFinder } from "../../engine/notes/literature-note";
 import { namesForLink } from "../note-files";
 import { bibliographyOf } from "../page/bibliography";
 import { citedEntries, titleOfNote } from "../page/page";
 import type { Surroundings } from "../page/surroundings";
 import { type Note, wikiNames } from "../tree";
-
-const folded = (path: string): string => path.normalize().toLowerCase();
 
 /** The notes of one export. Their pages name only one another as citing and linking notes, so no other is given away. */
 export class Collection implements Surroundings {
@@ -17,13 +17,14 @@ export class Collection implements Surroundings {
   readonly entries = new Map<string, Entry>();
   private readonly citing = new Map<string, string[]>();
   private readonly linking = new Map<string, string[]>();
+  private findNote?: NoteFinder;
   private byName?: Promise<Map<string, string[]>>;
 
-  /** A wiki link may also lead to any file in or below `vault`. */
+  /** A wiki link may also lead to any file in or below `vault`. A site links to no note outside itself. */
   constructor(
     private readonly engine: Engine,
     readonly notes: ReadonlyMap<string, Note>,
-    private readonly vault?: string,
+    private readonly options: { vault?: string; isSite?: boolean } = {},
   ) {}
 
   /** Finds what each note cites and links to. Call it once, before building pages. */
@@ -46,10 +47,10 @@ export class Collection implements Surroundings {
       if (this.notes.has(path)) return path;
       if ((await this.engine.host.files.info(path).catch(() => undefined))?.kind === "file") return path;
     }
-    const byName = await (this.byName ??= this.listFiles());
+    const byName = await this.filesByName();
     const distance = (path: string): number => relative(dirname(from), path).split("/").length;
-    for (const wanted of names.map((each) => folded(join("/", each)))) {
-      const found = byName.get(basename(wanted))?.filter((path) => folded(`/${path}`).endsWith(wanted));
+    for (const wanted of names.map((each) => foldName(join("/", each)))) {
+      const found = byName.get(basename(wanted))?.filter((path) => foldName(`/${path}`).endsWith(wanted));
       if (found?.length) return found.sort((a, b) => distance(a) - distance(b))[0];
     }
     return undefined;
@@ -63,18 +64,28 @@ export class Collection implements Surroundings {
     return this.linking.get(path) ?? [];
   }
 
-  literatureNote(_entry: Entry): Promise<string | undefined> {
-    return Promise.resolve(undefined);
+  async literatureNote(entry: Entry): Promise<string | undefined> {
+    const path = await (this.findNote ??= noteFinder(this.engine))(entry);
+    if (path === undefined) return undefined;
+    const { files } = this.engine.host;
+    const namesakes = (await this.filesByName()).get(foldName(basename(path))) ?? [];
+    const exported = namesakes.find((note) => this.notes.has(note) && fullPath(files, note) === fullPath(files, path));
+    return exported ?? (this.options.isSite ? undefined : path);
   }
 
   titleOf(path: string): string {
     return titleOfNote(this.notes.get(path)!, path);
   }
 
+  private filesByName(): Promise<Map<string, string[]>> {
+    return (this.byName ??= this.listFiles());
+  }
+
   private async listFiles(): Promise<Map<string, string[]>> {
-    const others = this.vault === undefined ? [] : await listDeep(this.engine.host.files, this.vault).catch(() => []);
+    const { vault } = this.options;
+    const others = vault === undefined ? [] : await listDeep(this.engine.host.files, vault).catch(() => []);
     const byName = new Map<string, string[]>();
-    for (const path of new Set([...this.notes.keys(), ...others])) addTo(byName, folded(basename(path)), path);
+    for (const path of new Set([...this.notes.keys(), ...others])) addTo(byName, foldName(basename(path)), path);
     return byName;
   }
 }

@@ -82,7 +82,7 @@ class Export {
     const pageOf = (note: string): string =>
       `${out === undefined ? note : join(out, relative(root, this.whole(note)).replace(":", ""))}.html`;
     const layout = { notes, pageOf, isSite: out !== undefined };
-    const collection = new Collection(engine, notes, vault);
+    const collection = new Collection(engine, notes, { vault, isSite: layout.isSite });
     await collection.connect();
 
     if (out !== undefined) {

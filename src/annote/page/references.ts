@@ -1,5 +1,5 @@
 import { extname } from "pathe";
-import { documentPaths } from "../../engine/documents/file-field";
+import { locateDocuments } from "../../engine/documents/links";
 import type { Engine } from "../../engine/engine";
 import type { Entry } from "../../engine/library/entry";
 import { bareDoi, doiUrl, isArxivId, isWebUrl } from "../../engine/reference/identifiers";
@@ -53,9 +53,8 @@ function publication(reference: Reference): PageNode[] {
 async function sourcesOf(engine: Engine, entry: Entry): Promise<[string, Target][]> {
   const { url, doi, eprint } = entry.reference.fields;
   const sources: [string, Target][] = [];
-  for (const path of documentPaths(engine, entry)) {
-    const info = await engine.host.files.info(path).catch(() => undefined);
-    if (info?.kind === "file") sources.push([extname(path).slice(1).toUpperCase() || "File", { kind: "file", path }]);
+  for (const { path, exists } of await locateDocuments(engine, entry)) {
+    if (exists) sources.push([extname(path).slice(1).toUpperCase() || "File", { kind: "file", path }]);
   }
   const addresses: [string, string | undefined][] = [
     ["URL", url && isWebUrl(url) ? url : undefined],

@@ -1,19 +1,15 @@
-import { extname, join } from "pathe";
+import { join } from "pathe";
 import { starterNote } from "../../annote/starter";
+import { FreeNames } from "../../engine/documents/names";
 import type { Files } from "../../engine/host/files";
 import type { Entry } from "../../engine/library/entry";
 import { UTF8 } from "../../engine/text/encoding";
 import type { Clipbib } from "../clipbib";
 import { openAnnote } from "./open";
 
-/** `path`, or else the same with the first number that no file has: "Note 2.annote". */
-export async function freePath(files: Files, path: string): Promise<string> {
-  const extension = extname(path);
-  let free = path;
-  for (let number = 2; await files.info(free); number++) {
-    free = `${path.slice(0, path.length - extension.length)} ${number}${extension}`;
-  }
-  return free;
+/** `path`, or else the same with the first number that no file has: "Note-2.annote". */
+export function freePath(files: Files, path: string): Promise<string> {
+  return new FreeNames(files).take(path);
 }
 
 /** Starts a note on these references, where the app puts new notes, and opens it with its source. */

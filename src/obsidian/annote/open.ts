@@ -1,7 +1,8 @@
 import type { PaneType } from "obsidian";
-import { isAnnotePath } from "../../annote/note-files";
+import { isAnnotePath, isNotePath } from "../../annote/note-files";
 import { Refusal } from "../../engine/problem";
 import type { Clipbib } from "../clipbib";
+import { openDocument } from "../documents/open";
 
 export const ANNOTE_VIEW = "clipbib-annote";
 
@@ -32,5 +33,6 @@ export async function openLinkedFile(
   newTab: PaneType | boolean,
 ): Promise<void> {
   if (isAnnotePath(path)) return openAnnote(clipbib, path, { newTab, heading });
+  if (!heading && !isNotePath(path)) return openDocument(clipbib, path, { newTab });
   await clipbib.app.workspace.openLinkText(heading ? `${path}#${heading}` : path, from, newTab);
 }

@@ -1,6 +1,7 @@
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { ChangeSet, EditorState, type Extension, Text, Transaction } from "@codemirror/state";
 import { Decoration, EditorView, keymap, lineNumbers, MatchDecorator, tooltips, ViewPlugin } from "@codemirror/view";
+import { FreeNames } from "../../engine/documents/names";
 import type { Files } from "../../engine/host/files";
 import { messageOf } from "../../engine/problem";
 import { editBetween, type TextEdit } from "../../engine/text/edit";
@@ -9,7 +10,6 @@ import { LINE_BREAK } from "../../engine/text/lines";
 import { editTextFile, readText } from "../../engine/text/text-file";
 import { TaskQueue } from "../../engine/work";
 import { showError } from "../ui/notices";
-import { freePath } from "./new-note";
 
 const MARKUP = new MatchDecorator({
   regexp: /(^\s*%.*)|(\\[A-Za-z]+|\\.|\$\$?)|\[\[[^[\]]+\]\]/g,
@@ -101,7 +101,7 @@ export class SourceEditor {
     try {
       await this.synchronize();
     } catch (error) {
-      const copy = await freePath(this.files, this.file.path.replace(/\.[^.]*$/, " (unsaved)$&"));
+      const copy = await new FreeNames(this.files).take(this.file.path.replace(/\.[^.]*$/, " (unsaved)$&"));
       await this.files.create(copy, UTF8.encode(this.text));
       showError(`Not saved: ${messageOf(error)}. Your text is in ${copy}.`);
     }

@@ -6,6 +6,7 @@ import { wikiNames } from "../../annote/tree";
 import type { CitationIndex } from "../../engine/cite/citation-index";
 import { perEngine } from "../../engine/engine";
 import type { Entry } from "../../engine/library/entry";
+import { type NoteFinder, noteFinder } from "../../engine/notes/literature-note";
 import { readText } from "../../engine/text/text-file";
 import { vaultCitations } from "../cite/vault-citations";
 import type { Clipbib } from "../clipbib";
@@ -15,6 +16,7 @@ class VaultNotes implements Surroundings {
   /** Obsidian indexes only the links in Markdown, so those in Annote notes are kept here. */
   private readonly annoteLinks = new WeakMap<TFile, { stamp: string; names: string[] }>();
   private annoteFiles: TFile[] = [];
+  private findNote?: NoteFinder;
   private citations?: CitationIndex;
 
   constructor(private readonly clipbib: Clipbib) {}
@@ -27,6 +29,7 @@ class VaultNotes implements Surroundings {
   /** Reads the notes that have changed. */
   async update(): Promise<void> {
     const { app, host } = this.clipbib;
+    this.findNote = undefined;
     this.annoteFiles = app.vault.getFiles().filter(({ path }) => isAnnotePath(path));
     for (const file of this.annoteFiles) {
       const stamp = `${file.stat.size} ${file.stat.mtime}`;
@@ -54,8 +57,8 @@ class VaultNotes implements Surroundings {
     return [...markdown, ...annote.map((file) => file.path)].sort();
   }
 
-  literatureNote(_entry: Entry): Promise<string | undefined> {
-    return Promise.resolve(undefined);
+  literatureNote(entry: Entry): Promise<string | undefined> {
+    return (this.findNote ??= noteFinder(this.clipbib))(entry);
   }
 
   titleOf(path: string): string {
