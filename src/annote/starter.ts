@@ -7,7 +7,9 @@ const NAMED_ENTRIES = 2;
 
 /** Plain text as Annote markup. A bracket after an empty group starts no wiki link. */
 function asMarkup(text: string): string {
-  return text.replace(/[\\{}$%]|\[(?=\[)/g, (sign) => (sign === "\\" ? "\\textbackslash{}" : sign === "[" ? "[{}" : `\\${sign}`));
+  return text.replace(/[\\{}$%]|\[(?=\[)/g, (sign) =>
+    sign === "\\" ? "\\textbackslash{}" : sign === "[" ? "[{}" : `\\${sign}`,
+  );
 }
 
 function shortLabel({ reference }: Entry): string {

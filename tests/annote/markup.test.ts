@@ -27,7 +27,10 @@ describe("blocks", () => {
       "<ol><li><p>a</p><ul><li><p>b</p></li></ul></li><li><p><strong>c:</strong>  d</p></li></ol>",
     ],
     ["x\n- a\nmore\n\n- b\n\ny", "<p>x</p><ul><li><p>a more</p></li><li><p>b</p></li></ul><p>y</p>"],
-    ["- a\n  - b\n\t- c\n- d", "<ul><li><p>a</p><ul><li><p>b</p><ul><li><p>c</p></li></ul></li></ul></li><li><p>d</p></li></ul>"],
+    [
+      "- a\n  - b\n\t- c\n- d",
+      "<ul><li><p>a</p><ul><li><p>b</p><ul><li><p>c</p></li></ul></li></ul></li><li><p>d</p></li></ul>",
+    ],
     ["\\begin{verbatim}\n% \\cite{x} {<b>\n\\end{verbatim}", tex`<pre><code>% \cite{x} {&lt;b&gt;</code></pre>`],
     ["a\n  % \\cite{x}\nb", "<p>a b</p>"],
     ["\\section{A} % why\na 50% rise", '<h2 id="sect1">A</h2><p>a 50% rise</p>'],
@@ -48,10 +51,16 @@ describe("blocks", () => {
 describe("text", () => {
   test.each([
     [tex`\textbf{a \emph{b}} {\em c} d \verb|\x|`, tex`<strong>a <em>b</em></strong> <em>c</em> d <code>\x</code>`],
-    [tex`G\"odel, Erd\H{o}s, Stra\ss e, {\'e}, \alpha helix, \& \% \ldots`, "Gödel, Erdős, Straße, é, α helix, &amp; % …"],
+    [
+      tex`G\"odel, Erd\H{o}s, Stra\ss e, {\'e}, \alpha helix, \& \% \ldots`,
+      "Gödel, Erdős, Straße, é, α helix, &amp; % …",
+    ],
     ["1--2 --- ``so'' Fig.~2, ~5 nm, --help, {a, b}, x_1 #2", "1–2 — “so” Fig.\u00a02, ~5 nm, --help, {a, b}, x_1 #2"],
     ["from $5 to $10, in US$.", "from $5 to $10, in US$."],
-    ["(https://a.org/x_(y)), https://a.org/~b%20c.", '(<a href="https://a.org/x_(y)">https://a.org/x_(y)</a>), <a href="https://a.org/~b%20c">https://a.org/~b%20c</a>.'],
+    [
+      "(https://a.org/x_(y)), https://a.org/~b%20c.",
+      '(<a href="https://a.org/x_(y)">https://a.org/x_(y)</a>), <a href="https://a.org/~b%20c">https://a.org/~b%20c</a>.',
+    ],
     ["https://a.org/?q[0]=1[the\nname]: x", '<a href="https://a.org/?q[0]=1">the name</a>: x'],
     ["_https://a.org[A]", '<a href="https://a.org" target="_blank" rel="noopener">A</a>'],
     [tex`\href{https://a.org/a\_b}{\emph{A}}`, '<a href="https://a.org/a_b"><em>A</em></a>'],
@@ -76,7 +85,9 @@ describe("maths and macros", () => {
   ])("%j", (markup, html) => expectBody(markup, `<p>${html}</p>`));
 
   test("macros stay within their note, even those defined inside a formula", async () => {
-    await render(tex`\newcommand{\a}{x} $\def\b{y}\DeclareMathOperator{\c}{c}\newcommand{\e}{\DeclareMathOperator{\d}{d}}\e$`);
+    await render(
+      tex`\newcommand{\a}{x} $\def\b{y}\DeclareMathOperator{\c}{c}\newcommand{\e}{\DeclareMathOperator{\d}{d}}\e$`,
+    );
     expect((await render(tex`$\a$ $\b$ $\c$ $\d$`)).problems).toEqual(
       [..."abcd"].map((name) => `1: $\\${name}$: unknown command \\${name}`),
     );

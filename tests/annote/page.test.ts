@@ -36,7 +36,9 @@ describe("citations and references", () => {
   test("a missing document is not linked, and a title keeps its formula", async () => {
     const bib = tex`@misc{a, title = {On $\frac{a}{b}$ and $\nope{x}^y$}, file = {gone.pdf}, eprint = {2101.00001}}`;
     const { references, problems } = await (await renderer({ "references.bib": bib }))(tex`\cite{a}`);
-    expect(references).toMatch(/"https:\/\/arxiv.org\/abs\/2101.00001"[^>]*>On <maths>\\frac\{a\}\{b\}<\/maths> and \$\\nope/);
+    expect(references).toMatch(
+      /"https:\/\/arxiv.org\/abs\/2101.00001"[^>]*>On <maths>\\frac\{a\}\{b\}<\/maths> and \$\\nope/,
+    );
     expect(references).not.toContain("gone");
     expect(problems).toEqual([]);
   });

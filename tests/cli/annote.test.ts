@@ -20,7 +20,9 @@ function deadLinks(folder: TempFolder): string[] {
   const isAlive = (url: URL) =>
     existsSync(fileURLToPath(url)) &&
     (!url.hash ||
-      elementsOf(readFileSync(fileURLToPath(url), "utf8")).some(({ attribs }) => attribs.id === decodeURIComponent(url.hash.slice(1))));
+      elementsOf(readFileSync(fileURLToPath(url), "utf8")).some(
+        ({ attribs }) => attribs.id === decodeURIComponent(url.hash.slice(1)),
+      ));
   return folder
     .files()
     .filter((file) => file.endsWith(".html"))
@@ -37,7 +39,9 @@ describe("one note", () => {
     expect(html).toContain("<title>Tides and sand</title>");
     expect(html).toContain(".abstract {");
     expect(elementsOf(html, ({ name }) => name === "svg")).toHaveLength(4);
-    expect(elementsOf(html, ({ name, attribs }) => name === "path" && attribs.d!.length > 50).length).toBeGreaterThan(15);
+    expect(elementsOf(html, ({ name, attribs }) => name === "path" && attribs.d!.length > 50).length).toBeGreaterThan(
+      15,
+    );
     expect(elementsOf(html, ({ name, attribs }) => name === "link" || "src" in attribs)).toEqual([]);
     expect(activeContentOf(html)).toEqual([]);
     expect(hrefsOf(html)).toContain("bib/papers/amber.pdf");
@@ -45,7 +49,10 @@ describe("one note", () => {
   });
 
   test("takes the user's style sheet, included or linked, and absolute links", async () => {
-    const folder = withLibrary({ "n/a.tex": "\\cite{amber}", "my style.css": "p { color: teal } /* </style><script> */" });
+    const folder = withLibrary({
+      "n/a.tex": "\\cite{amber}",
+      "my style.css": "p { color: teal } /* </style><script> */",
+    });
     await clipbib(folder, ["annote", "n/a.tex", "--css", "my style.css"]);
     expect(folder.read("n/a.tex.html")).toContain("color: teal");
     expect(activeContentOf(folder.read("n/a.tex.html"))).toEqual([]);
@@ -81,8 +88,10 @@ describe("a site", () => {
   const NOTES = {
     ".obsidian/app.json": "{}",
     "private/Diary.md": "[@amber] [[tides]]",
-    "notes/tides.annote": "\\title{Tides}\\begin{abstract}Why.\\end{abstract}\\cite{amber} [[Sand #1#Bars]] [[sand 50%#Bars]] [[Diary]]",
-    "notes/deep/Sand 50%.md": "# Sand\n\n## Ripples\n\n## Bars\n\n[@amber; @dune] [[tides#No such section]] [[amber.pdf]]",
+    "notes/tides.annote":
+      "\\title{Tides}\\begin{abstract}Why.\\end{abstract}\\cite{amber} [[Sand #1#Bars]] [[sand 50%#Bars]] [[Diary]]",
+    "notes/deep/Sand 50%.md":
+      "# Sand\n\n## Ripples\n\n## Bars\n\n[@amber; @dune] [[tides#No such section]] [[amber.pdf]]",
     "notes/index.tex": "\\cite{elm}",
   };
 
@@ -94,11 +103,18 @@ describe("a site", () => {
     expect(deadLinks(folder)).toEqual([]);
 
     const sand = "deep/Sand%2050%25.md.html";
-    expect(hrefsOf(folder.read("site/index.html"))).toEqual(
-      ["annote.css", "index.html", "references.html", "index.tex.html", sand, "tides.annote.html"],
-    );
+    expect(hrefsOf(folder.read("site/index.html"))).toEqual([
+      "annote.css",
+      "index.html",
+      "references.html",
+      "index.tex.html",
+      sand,
+      "tides.annote.html",
+    ]);
     expect(folder.read("site/references.html").match(/(?<=<li id=")\w+/g)).toEqual(["amber", "dune", "elm"]);
-    expect(folder.read("site/references.html")).toContain(`Cited in <a href="tides.annote.html">Tides</a>, <a href="${sand}">`);
+    expect(folder.read("site/references.html")).toContain(
+      `Cited in <a href="tides.annote.html">Tides</a>, <a href="${sand}">`,
+    );
     const tides = folder.read("site/tides.annote.html");
     expect(hrefsOf(tides)).toEqual(expect.arrayContaining([`${sand}#sect2`, "../papers/amber.pdf"]));
     expect(tides).toContain(`Also cited in <a href="${sand}">Sand</a></div>`);
@@ -140,11 +156,9 @@ describeWith(["cb2bib"], "beside cb2bib --html-annote", () => {
     const inReferences = new Set(references.flatMap((item) => inside(item, "a")).map(({ attribs }) => attribs.href));
     return {
       title: textOf(elementsOf(html, ({ name }) => name === "h1")[0]!),
-      sections: elementsOf(html, (element) => /^h\d/.test(element.name) && idOf(element) !== undefined).map((heading) => [
-        Number(heading.name[1]) - top,
-        idOf(heading),
-        textOf(heading),
-      ]),
+      sections: elementsOf(html, (element) => /^h\d/.test(element.name) && idOf(element) !== undefined).map(
+        (heading) => [Number(heading.name[1]) - top, idOf(heading), textOf(heading)],
+      ),
       index: inside(ofClass("index")[0]!, "a").map((link) => [link.attribs.href, textOf(link)]),
       citations: ofClass("citations").map((span) => inside(span, "a").map((link) => [link.attribs.href, textOf(link)])),
       references: references.map((item) => [idOf(item), inside(item, "a").map(target)[0]]),
@@ -162,6 +176,8 @@ describeWith(["cb2bib"], "beside cb2bib --html-annote", () => {
     const theirs = outline(folder, 1);
     await clipbib(folder, ["annote", "a.tex"]);
     expect(outline(folder, 2)).toEqual(theirs);
-    expect([theirs.sections, theirs.citations, theirs.references, theirs.links].map(({ length }) => length)).toEqual([4, 5, 4, 3]);
+    expect([theirs.sections, theirs.citations, theirs.references, theirs.links].map(({ length }) => length)).toEqual([
+      4, 5, 4, 3,
+    ]);
   });
 });

@@ -57,7 +57,9 @@ describeInBrowser("an Annote page's links", () => {
 
   test("a citation shows its card and jumps to its reference, and the index to its section", async () => {
     await linkIn(app, "2").hover();
-    await eventually(async () => expect(await app.page.locator(".clipbib-card").textContent()).toContain("Sand in motion"));
+    await eventually(async () =>
+      expect(await app.page.locator(".clipbib-card").textContent()).toContain("Sand in motion"),
+    );
     await linkIn(app, "2").press("Enter");
     await expectJumpTo(app, "Di Dune. Sand in motion");
     expect(await app.page.locator(".clipbib-card").count()).toBe(0);
@@ -133,7 +135,10 @@ describeInBrowser("editing an Annote note", () => {
   });
 
   test("a mistake leads to its line, and no macro or link reaches the app's maths", async () => {
-    const app = await openNote({ "a.tex": "$\\def\\mine{m}\\mine$\n\n$\\href{javascript:a}{x}$ <b>\n\nend", "b.tex": "$\\mine$" });
+    const app = await openNote({
+      "a.tex": "$\\def\\mine{m}\\mine$\n\n$\\href{javascript:a}{x}$ <b>\n\nend",
+      "b.tex": "$\\mine$",
+    });
     await linkIn(app, "line 3").click();
     expect(await pageOf(app).locator("b, [href^=javascript]").count()).toBe(0);
     await app.page.keyboard.type("here ");
@@ -160,7 +165,9 @@ describeInBrowser("editing an Annote note", () => {
 
 describeInBrowser("Annote elsewhere in the app", () => {
   test("a code block renders in a Markdown note, with the note's line numbers", async () => {
-    const app = await openApp({ files: { "references.bib": LIBRARY, "a.md": "# A\n\n```annote\n$x$ \\cite{elm}\n\\oops\n```\n" } });
+    const app = await openApp({
+      files: { "references.bib": LIBRARY, "a.md": "# A\n\n```annote\n$x$ \\cite{elm}\n\\oops\n```\n" },
+    });
     await app.openFile("a.md", { mode: "reading" });
     await expectOnPage(app, "[1]\n\\oops line 5: unknown command");
     await linkIn(app, "1").click();

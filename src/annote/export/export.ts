@@ -35,7 +35,9 @@ const [INDEX_PAGE, REFERENCES_PAGE, STYLE_SHEET] = ["index.html", "references.ht
 async function readNote(files: Files, path: string): Promise<Note> {
   const text = await readText(files, path);
   if (text.includes("\0") || text.startsWith("%PDF-")) throw new Refusal("this is not a text note", { file: path });
-  return noteSyntaxOf(path) === "markdown" ? (await import("../markdown/parse")).parseMarkdown(text) : parseAnnote(text);
+  return noteSyntaxOf(path) === "markdown"
+    ? (await import("../markdown/parse")).parseMarkdown(text)
+    : parseAnnote(text);
 }
 
 /** The deepest folder that holds all of `folders`, which are absolute. */
@@ -110,7 +112,13 @@ class Export {
     return this.files.systemPath(path) ?? (isAbsolute(path) ? path : join("/", path));
   }
 
-  private async writePage(layout: Layout, page: string, title: string, nodes: PageNode[], guarded: boolean): Promise<void> {
+  private async writePage(
+    layout: Layout,
+    page: string,
+    title: string,
+    nodes: PageNode[],
+    guarded: boolean,
+  ): Promise<void> {
     const { out } = this.options;
     const addresses = new Addresses(this.engine, layout, page);
     const siteLink = (file: string, label: string): PageNode =>
@@ -149,7 +157,11 @@ class Export {
 }
 
 /** Writes notes, and the notes in folders, as HTML pages. One that fails does not stop the rest. */
-export async function exportNotes(engine: Engine, paths: readonly string[], options: ExportOptions = {}): Promise<Exported> {
+export async function exportNotes(
+  engine: Engine,
+  paths: readonly string[],
+  options: ExportOptions = {},
+): Promise<Exported> {
   const { annoteCssFile } = engine.settings;
   const css = annoteCssFile
     ? await readText(engine.host.files, annoteCssFile)

@@ -46,7 +46,8 @@ class MarkdownReader {
       from < bodyStart ? [] : { from, to, insert: `\ufdd0${index}\ufdd1` },
     );
     const tokens = markdownTokens(applyEdits(this.text, marks).slice(bodyStart));
-    for (const token of tokens as Extra[]) if (token.type === "footnote") this.footnotes.set(token.groups[1]!, token.tokens);
+    for (const token of tokens as Extra[])
+      if (token.type === "footnote") this.footnotes.set(token.groups[1]!, token.tokens);
 
     const isTop = (token?: Token): token is Tokens.Heading => token?.type === "heading" && token.depth === 1;
     const first = tokens.find(({ type }) => type !== "space");
@@ -135,11 +136,17 @@ class MarkdownReader {
       case "blockquote":
         return this.quote(token);
       case "list": {
-        const list = box(token.ordered ? "ol" : "ul", token.items.map((item) => this.listItem(item)));
+        const list = box(
+          token.ordered ? "ol" : "ul",
+          token.items.map((item) => this.listItem(item)),
+        );
         return { ...list, start: token.start === "" || token.start === 1 ? undefined : token.start };
       }
       case "table":
-        return box("table", [token.header, ...token.rows].map((cells) => this.tableRow(cells)));
+        return box(
+          "table",
+          [token.header, ...token.rows].map((cells) => this.tableRow(cells)),
+        );
       case "codespan":
         this.lineOf(token.raw);
         return box("code", [this.asWritten(token.text)]);
@@ -151,7 +158,10 @@ class MarkdownReader {
       case "image":
         return this.link(token);
       case "wiki":
-        return { ...wikiLink(this.asWritten(token.groups[2]!), token.groups[1] === "!", this.lineOf(token.raw)), optional: true };
+        return {
+          ...wikiLink(this.asWritten(token.groups[2]!), token.groups[1] === "!", this.lineOf(token.raw)),
+          optional: true,
+        };
       case "formula": {
         const [source, sign, tex] = token.groups.map((group) => this.asWritten(group));
         return this.macros.formula(tex!, source!.trim(), sign === "$$", this.lineOf(token.raw));

@@ -45,7 +45,8 @@ export function readFormula(source: Source, macros: Macros): NoteNode | undefine
       : mistake(opener, `this formula has no closing ${closer}`, line);
   }
   const tex = source.text.slice(source.at, close);
-  if (mayBePrice && (close > source.find(NEXT_BLOCK) || followsPrice(tex, source.text.charAt(close + 1)))) return opener;
+  if (mayBePrice && (close > source.find(NEXT_BLOCK) || followsPrice(tex, source.text.charAt(close + 1))))
+    return opener;
   source.at = close + closer.length;
   return macros.formula(tex, source.since(from), opener === "$$" || opener === "\\[", line);
 }

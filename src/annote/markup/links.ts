@@ -4,7 +4,8 @@ import { link, mistake, type NoteNode, type WikiLink } from "../tree";
 import type { Source } from "./source";
 
 /** Square brackets belong to the address only where it goes on after them, as in `?a[0]=1`. */
-const ADDRESS = /(_?)((?:https?|ftp|file):\/\/(?:[^\s<>"“”{}[\]\\]|\\[_%#&]|\[[^\s[\]]{0,50}\](?=[=/[&:]\S)){1,2000})/iy;
+const ADDRESS =
+  /(_?)((?:https?|ftp|file):\/\/(?:[^\s<>"“”{}[\]\\]|\\[_%#&]|\[[^\s[\]]{0,50}\](?=[=/[&:]\S)){1,2000})/iy;
 const NAME = /\[((?:[^[\]\n]|\n(?![ \t]*\n)){1,1000})\]/y;
 export const WIKI_LINK = /(!?)\[\[([^[\]\n]{1,1000})\]\]/y;
 

@@ -32,7 +32,7 @@ const IN_MATHS = table<Macro>({
 /** Takes tokens off the stack, whose top is its end, up to a `closer` that is outside all groups. */
 function popUntil(stack: string[], closer: string): string[] | undefined {
   const taken: string[] = [];
-  for (let depth = 0; stack.length > 0; ) {
+  for (let depth = 0; stack.length > 0;) {
     const token = stack.pop()!;
     if (token === closer && depth === 0) return taken;
     depth += token === "{" ? 1 : token === "}" ? -1 : 0;

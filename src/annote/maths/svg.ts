@@ -24,7 +24,8 @@ function drawing(node: LiteNode): string {
   let attributes = "data-line" in given || "data-frame" in given ? TABLE_RULE : "";
   if (/mjx-d(?:ashed|otted)/.test(String(given.class))) attributes += ' stroke-dasharray="140"';
   // Other inner pictures are there to clip the pieces of a stretched sign.
-  if (node.kind === "svg" && ("xmlns" in given || "data-table" in given || "data-labels" in given)) attributes += ' overflow="visible"';
+  if (node.kind === "svg" && ("xmlns" in given || "data-table" in given || "data-labels" in given))
+    attributes += ' overflow="visible"';
   for (const [name, value] of Object.entries(given)) {
     const allowed = name === "style" ? GEOMETRY.test(String(value)) : ATTRIBUTES.has(name) && VALUE.test(String(value));
     if (allowed) attributes += ` ${name}="${String(value)}"`;

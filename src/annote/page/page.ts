@@ -38,7 +38,8 @@ const FORMULAS_A_SLICE = 20;
  * and the abstract come last, as in cb2Bib and in journals.
  */
 export function citedEntries(note: Note, bibliography: Bibliography): Entry[] {
-  const isAbstract = (node: NoteNode): boolean => typeof node !== "string" && "role" in node && node.role === "abstract";
+  const isAbstract = (node: NoteNode): boolean =>
+    typeof node !== "string" && "role" in node && node.role === "abstract";
   const entries = new Set<Entry>();
   const inOrder = [note.body.filter((node) => !isAbstract(node)), note.title ?? [], note.body.filter(isAbstract)];
   walk(inOrder.flat(), (node) => {
@@ -188,7 +189,8 @@ export async function buildPage(
   const foot: PageNode[] = [];
   const references: PageNode[] = [];
   for (const entry of linker.numbers.keys()) references.push(await referenceItem(engine, surroundings, entry, path));
-  if (references.length > 0) foot.push(box("section", [box("h2", ["References"]), box("ol", references)], "references"));
+  if (references.length > 0)
+    foot.push(box("section", [box("h2", ["References"]), box("ol", references)], "references"));
   const linking = embedded ? [] : surroundings.notesLinkingTo(path).filter((other) => other !== path);
   if (linking.length > 0) {
     const items = linking.map((other) => box("li", [noteLink(surroundings, other)]));

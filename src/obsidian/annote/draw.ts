@@ -30,7 +30,11 @@ function onActivate(el: HTMLElement, action: (event: MouseEvent) => unknown): vo
 
 function drawLink(parent: HTMLElement, { target }: Link<PageNode>, canvas: Canvas): HTMLElement {
   if (target.kind === "url") {
-    return parent.createEl("a", { cls: "external-link", href: target.url, attr: { target: "_blank", rel: "noopener" } });
+    return parent.createEl("a", {
+      cls: "external-link",
+      href: target.url,
+      attr: { target: "_blank", rel: "noopener" },
+    });
   }
   const el = parent.createEl("a", { href: "#" });
   if (target.kind === "reference") {
@@ -56,7 +60,9 @@ export function drawNode(parent: HTMLElement, node: PageNode, canvas: Canvas): v
   if (typeof node === "string") return parent.appendText(node);
   if (node.kind === "mistake") return drawMistake(parent, node, canvas);
   if (node.kind === "maths") {
-    parent.createSpan(`clipbib-annote-${node.display ? "equation" : "maths"}`).append(renderMath(node.tex, node.display));
+    parent
+      .createSpan(`clipbib-annote-${node.display ? "equation" : "maths"}`)
+      .append(renderMath(node.tex, node.display));
     return;
   }
   if (node.kind === "picture") {

@@ -56,13 +56,24 @@ function addCommands(clipbib: Clipbib): void {
 
   clipbib.addCommand("new-annote", "New Annote note", () => newAnnote(clipbib, []));
   addWhere("toggle-annote-source", "Show or hide the Annote source", activeView, (view) => view.toggleSource());
-  addWhere("export-page", "Export note as an HTML page", activeNote, ({ path }) => activeView()?.export() ?? exportPage(clipbib, path));
+  addWhere(
+    "export-page",
+    "Export note as an HTML page",
+    activeNote,
+    ({ path }) => activeView()?.export() ?? exportPage(clipbib, path),
+  );
   clipbib.addCommand("export-site", "Export folder as a linked site", () => new SiteFolderPicker(clipbib).open());
 }
 
 function addToFileMenu(clipbib: Clipbib, menu: Menu, file: TAbstractFile): void {
   const add = (title: string, icon: string, run: () => unknown): Menu =>
-    menu.addItem((item) => item.setTitle(title).setIcon(icon).setSection("action").onClick(() => attempt(run)));
+    menu.addItem((item) =>
+      item
+        .setTitle(title)
+        .setIcon(icon)
+        .setSection("action")
+        .onClick(() => attempt(run)),
+    );
   if (file instanceof TFolder) add("Export as a linked site", "globe", () => exportSite(clipbib, file));
   if (!(file instanceof TFile) || !isNotePath(file.path)) return;
   if (isAnnotePath(file.path)) add("Open as an Annote page", "notebook-text", () => openAnnote(clipbib, file.path));
@@ -72,7 +83,9 @@ function addToFileMenu(clipbib: Clipbib, menu: Menu, file: TAbstractFile): void 
 export function setUpAnnote(clipbib: Clipbib): void {
   registerPages(clipbib);
   addCommands(clipbib);
-  clipbib.plugin.registerEvent(clipbib.app.workspace.on("file-menu", (menu, file) => addToFileMenu(clipbib, menu, file)));
+  clipbib.plugin.registerEvent(
+    clipbib.app.workspace.on("file-menu", (menu, file) => addToFileMenu(clipbib, menu, file)),
+  );
   clipbib.entryActions.add({
     id: "new-annote",
     title: "New Annote note",
