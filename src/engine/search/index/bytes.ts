@@ -1,7 +1,16 @@
+/** The system gives memory only to the part that is written, so growing in large steps wastes none. */
+const GROWTH = 8;
+
+const encoder = new TextEncoder();
+
 /** Bytes that grow at the end. */
 export class ByteWriter {
   length = 0;
-  private bytes = new Uint8Array(1 << 12);
+  private bytes: Uint8Array;
+
+  constructor(capacity = 1 << 12) {
+    this.bytes = new Uint8Array(capacity);
+  }
 
   /** What has been written. It is a view, valid until the next write. */
   get content(): Uint8Array {
@@ -12,6 +21,11 @@ export class ByteWriter {
     this.reserve(bytes.length);
     this.bytes.set(bytes, this.length);
     this.length += bytes.length;
+  }
+
+  writeText(text: string): void {
+    this.reserve(text.length * 3);
+    this.length += encoder.encodeInto(text, this.bytes.subarray(this.length)).written;
   }
 
   /** Seven bits a byte, the lowest first; the top bit says that more follow. */
@@ -35,7 +49,7 @@ export class ByteWriter {
 
   private reserve(count: number): void {
     if (this.length + count <= this.bytes.length) return;
-    const larger = new Uint8Array(Math.max(this.length + count, this.bytes.length * 2));
+    const larger = new Uint8Array(Math.max(this.length + count, this.bytes.length * GROWTH));
     larger.set(this.content);
     this.bytes = larger;
   }

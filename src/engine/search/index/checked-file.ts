@@ -2,7 +2,7 @@ import type { ByteWriter, Section } from "./bytes";
 import { DamagedFile, type StoredFile } from "./store";
 
 /** Raise it with any change to what is stored, or to how text is cleaned and cut into words. */
-const VERSION = 2;
+const VERSION = 3;
 const BLOCK = 1024;
 const BLOCK_WORDS = BLOCK / 4;
 /** The version, the number of blocks, and the section of the contents. */

@@ -1,6 +1,6 @@
-import type { Clue, Piece } from "../patterns/matcher";
+import type { Clue } from "../patterns/matcher";
 import type { IndexedDocument, Segment } from "./segment";
-import { needleOf, type Postings } from "./vocabulary";
+import { Needle, type Postings } from "./vocabulary";
 import { ZONE, ZONE_SLACK, zoneOf } from "./zones";
 
 /** Where in a document a pattern may match. */
@@ -102,16 +102,15 @@ function keepNear(segment: Segment, anchors: number[], set: Int32Array, reach: n
 }
 
 /** Very short parts of words are in nearly every zone, and are worth looking up only if there is nothing else. */
-function usefulGroups(groups: Piece[][]): Piece[][] {
-  const useful = groups.filter((group) => group.every((piece) => needleOf(piece).length >= 3));
-  return useful.length > 0 ? useful : groups;
+function usefulGroups({ groups }: Clue): { needle: Needle; proves: boolean }[][] {
+  const all = groups.map((group) => group.map((piece) => ({ needle: new Needle(piece), proves: piece.proves })));
+  const useful = all.filter((group) => group.every(({ needle }) => needle.bytes.length >= 3));
+  return useful.length > 0 ? useful : all;
 }
 
 /** The documents that may match a clue that has groups. No other does. */
 export function narrow(segments: readonly Segment[], clue: Clue): Map<IndexedDocument, Candidate> {
-  const wanted = usefulGroups(clue.groups).map((group) =>
-    group.map((piece) => ({ needle: needleOf(piece), proves: piece.proves })),
-  );
+  const wanted = usefulGroups(clue);
   const reach = Math.min(2 ** 29, Math.floor((clue.reach + ZONE_SLACK) / ZONE)) | 0;
   // With more than two pieces, two of them may lie on opposite sides of the anchor.
   const proof = Math.floor(((clue.proof ?? 0) - ZONE - PROVING_OFFSET) / ZONE / (wanted.length > 2 ? 2 : 1)) | 0;

@@ -7,8 +7,6 @@ import { type Word, writeVocabulary } from "./vocabulary";
 import { NOT_PLAIN, WordTable } from "./word-table";
 import { SHORT_WORD, ZONE, zoneOf } from "./zones";
 
-const encoder = new TextEncoder();
-
 /** Collects documents, and makes a segment's file of them. */
 export class SegmentBuilder {
   readonly documents: SegmentContents["documents"] = [];
@@ -32,7 +30,7 @@ export class SegmentBuilder {
         const last = zoneOf(start + (to - from > SHORT_WORD ? to - 1 : from));
         for (let zone = zoneOf(start + from); zone <= last; zone++) this.post(word, zone);
       });
-      this.text.write(encoder.encode(page));
+      this.text.writeText(page);
       this.pageEnds.push(this.text.length);
       this.pageStarts.push(start);
       this.length += page.length;
@@ -42,7 +40,7 @@ export class SegmentBuilder {
   }
 
   finish(): Uint8Array {
-    const file = new ByteWriter();
+    const file = new ByteWriter(this.text.length);
     const contents: SegmentContents = {
       documents: this.documents,
       pages: writePages(file, this.text.content, this.pageEnds),

@@ -2,13 +2,14 @@ import type { Piece } from "../patterns/matcher";
 import { ByteWriter, NumberReader, type Section } from "./bytes";
 import { type CheckedFile, KeptSection } from "./checked-file";
 
-// The sorted words are kept in groups. A group is its words between line feeds, then the size of each word's postings.
+// The sorted words are kept in groups. A group is its words between line feeds, then the sizes of each word and of its postings.
 // A pattern may start in the middle of a word, so words are found by trigrams: for each trigram's hash, a row of bits
 // tells which groups have it. Only the groups that have all of a piece's trigrams are read.
 
 const GROUP_WORDS = 64;
 const ROW_BITS = 10;
 const LINE_FEED = 10;
+const NOWHERE = 2 ** 29;
 
 export interface VocabularySections {
   words: Section;
@@ -28,7 +29,7 @@ export interface Word {
 export interface Postings {
   from: number;
   to: number;
-  /** Where in the word the piece starts; `Infinity` if the word is not plain. */
+  /** Where in the word the piece starts; past any word's end if the word is not plain. */
   offset: number;
 }
 
@@ -53,19 +54,41 @@ export function writeVocabulary(file: ByteWriter, words: Word[]): VocabularySect
     }
     groups.set([lists.length, lists.length + text.length, file.length], group * 3);
     lists.write(text);
+    let start = 1;
     for (const word of members) {
       const from = file.length;
       word.writePostings(file);
-      lists.writeNumber((file.length - from) * 2 + Number(word.plain));
+      const end = text.indexOf(LINE_FEED, start);
+      lists.writeNumber((end - start) * 2 + Number(word.plain));
+      lists.writeNumber(file.length - from);
+      start = end + 1;
     }
   }
   groups[count * 3] = lists.length;
   return { words: file.writeSection(lists.content), groups: file.writeSection(groups), rows: file.writeSection(rows) };
 }
 
-/** A piece as {@link Vocabulary.find} takes it. */
-export function needleOf({ text, startsWord, endsWord }: Piece): Uint8Array {
-  return encoder.encode(`${startsWord ? "\n" : ""}${text}${endsWord ? "\n" : ""}`);
+/** A piece as it stands in the list of words, and Horspool's way to find it there. */
+export class Needle {
+  readonly bytes: Uint8Array;
+  private readonly skips: number[];
+
+  constructor({ text, startsWord, endsWord }: Piece) {
+    const bytes = (this.bytes = encoder.encode(`${startsWord ? "\n" : ""}${text}${endsWord ? "\n" : ""}`));
+    this.skips = new Array<number>(256).fill(bytes.length);
+    for (let at = 0; at < bytes.length - 1; at++) this.skips[bytes[at]!] = bytes.length - 1 - at;
+  }
+
+  indexIn(words: Uint8Array, from: number, to: number): number {
+    const { bytes, skips } = this;
+    const last = bytes.length - 1;
+    for (let at = from; at + last < to; at += skips[words[at + last]!]!) {
+      let same = last;
+      while (same >= 0 && words[at + same] === bytes[same]) same--;
+      if (same < 0) return at;
+    }
+    return -1;
+  }
 }
 
 export class Vocabulary {
@@ -80,13 +103,13 @@ export class Vocabulary {
   }
 
   /** The postings of every word that holds `needle`, in the order of the file. */
-  find(needle: Uint8Array): Postings[] {
+  find(needle: Needle): Postings[] {
     const count = this.groups.length / 3 - 1;
     const rowLength = Math.ceil(count / 32);
     const likely = new Array<number>(rowLength).fill(-1);
     let rows: Int32Array | undefined;
-    for (let at = 0; at + 2 < needle.length; at++) {
-      const row = rowOf(needle, at) * rowLength;
+    for (let at = 0; at + 2 < needle.bytes.length; at++) {
+      const row = rowOf(needle.bytes, at) * rowLength;
       const { buffer } = this.rows.load(row * 4, (row + rowLength) * 4);
       rows ??= new Int32Array(buffer);
       for (let word = 0; word < rowLength; word++) likely[word]! &= rows[row + word]!;
@@ -101,29 +124,26 @@ export class Vocabulary {
     return found;
   }
 
-  private findInGroup(group: number, needle: Uint8Array, found: Postings[]): void {
+  private findInGroup(group: number, needle: Needle, found: Postings[]): void {
     const { groups } = this;
     const start = groups[group * 3]!;
     const end = groups[group * 3 + 1]!;
     const bytes = this.words.load(start, groups[group * 3 + 3]!);
-    const sizes = new NumberReader(bytes, end);
-    const first = needle[0]!;
+    let at = needle.indexIn(bytes, start, end);
+    if (at < 0) return;
+    const numbers = new NumberReader(bytes, end);
     let to = groups[group * 3 + 2]!;
-    let size = 0;
-    let wordStart = start;
-    for (let at = start; at + needle.length <= end; at++) {
-      const byte = bytes[at]!;
-      if (byte === LINE_FEED) {
-        size = sizes.next();
-        to += size >>> 1;
-        wordStart = at + 1;
+    // Each turn takes a word with the line feed before it.
+    for (let from = start; at >= 0 && from < end - 1;) {
+      const word = numbers.next();
+      const size = numbers.next();
+      const next = from + 1 + (word >>> 1);
+      to += size;
+      if (at < next) {
+        found.push({ from: to - size, to, offset: word & 1 ? Math.max(0, at - from - 1) : NOWHERE });
+        at = needle.indexIn(bytes, next, end);
       }
-      if (byte !== first) continue;
-      let same = 1;
-      while (same < needle.length && bytes[at + same] === needle[same]) same++;
-      if (same < needle.length) continue;
-      found.push({ from: to - (size >>> 1), to, offset: size & 1 ? Math.max(0, at - wordStart) : Infinity });
-      while (bytes[at + 1] !== LINE_FEED) at++;
+      from = next;
     }
   }
 }
