@@ -1,6 +1,8 @@
 import { clipbib } from "../support/cli";
 import { tempFolder } from "../support/folder";
 import { makePdf } from "../support/pdf";
+import { crossrefWork, WORK } from "../support/replies";
+import { startServices } from "../support/services";
 
 const PATTERNS = String.raw`Slow
 book
@@ -48,4 +50,12 @@ test("a preparser that is missing is named, and the text is still read", async (
   });
   expect([run.status, run.stdout]).toEqual([1, expect.stringContaining("title = {Tides}")]);
   expect(run.stderr).toContain("no-such-tool");
+});
+
+test("a looked-up record names its journal as set", async () => {
+  const services = await startServices();
+  services.on("/crossref/", crossrefWork({ journal: "Geophysical Research Letters" }));
+  const folder = tempFolder({ "s.json": JSON.stringify({ journals: "abbreviated", serviceUrls: services.urls }) });
+  const run = await clipbib(folder, ["extract", WORK.doi, "--settings", "s.json", "--json"]);
+  expect(run.json()[0].fields.journal).toBe("Geophys. Res. Lett.");
 });

@@ -105,6 +105,11 @@ describeInBrowser("recognition", () => {
     await app.page.locator(".menu-item", { hasText: "Journal" }).tap();
     await expectField("Journal", "J. Clim.");
     expect(await button("Preparse and recognise").count()).toBe(0);
+
+    // Only a space parts the note from the journal, which no proposal can tell apart.
+    await button("Save as pattern").tap();
+    await app.page.getByText("The journal differs from yours, “J. Clim.”").waitFor();
+    await app.screenshot("recognition-phone-pattern");
   });
 
   test("a pattern is taught, checked as it is edited, and reused", async () => {
