@@ -1,21 +1,31 @@
 import { createRequire } from "node:module";
+import { pathToFileURL } from "node:url";
 import { dirname } from "pathe";
 import { type OpenPdf, openWithPdfJs, type PdfJs } from "../../engine/host/pdf";
 
+const resolve = (file: string): string => createRequire(import.meta.url).resolve(file);
+
 let loading: Promise<PdfJs> | undefined;
 
-/** Without its optional canvas package, which text does not need, pdf.js warns on standard output as it loads. */
-async function loadQuietly(): Promise<PdfJs> {
-  const { console: usual } = globalThis;
+/**
+ * Loads pdf.js, and undoes what it does to the process. Without its optional canvas package, which text does not need, it
+ * warns on standard output. On Node 20 it also replaces `push` and `JSON.parse` with polyfills that slow every caller.
+ */
+async function load(): Promise<PdfJs> {
+  const usual = globalThis.console;
+  const push = Object.getOwnPropertyDescriptor(Array.prototype, "push")!;
+  const parse = Object.getOwnPropertyDescriptor(JSON, "parse")!;
   globalThis.console = { ...usual, log: () => undefined };
   try {
-    return await import("pdfjs-dist/legacy/build/pdf.mjs");
+    const pdfJs = await import("pdfjs-dist/legacy/build/pdf.mjs");
+    await import(pathToFileURL(resolve("pdfjs-dist/legacy/build/pdf.worker.mjs")).href);
+    return pdfJs;
   } finally {
     globalThis.console = usual;
+    Object.defineProperty(Array.prototype, "push", push);
+    Object.defineProperty(JSON, "parse", parse);
   }
 }
 
-export const openPdf: OpenPdf = async (content) => {
-  const assets = dirname(createRequire(import.meta.url).resolve("pdfjs-dist/package.json"));
-  return openWithPdfJs(await (loading ??= loadQuietly()), assets, content);
-};
+export const openPdf: OpenPdf = async (content) =>
+  openWithPdfJs(await (loading ??= load()), dirname(resolve("pdfjs-dist/package.json")), content);

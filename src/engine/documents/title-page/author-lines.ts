@@ -166,8 +166,8 @@ function gather(paper: Paper, page: Page, zone: Line[], seed: Line): Pick<Author
   };
   for (const line of alike) if (belongs(line)) lines.push(line);
   const isMissed = (line: Line): boolean => {
-    const { people, affiliated } = bylineOf(paper, line);
-    if (lines.includes(line) || opensWithMark(line) || affiliated) return false;
+    const { people, marked, affiliated } = bylineOf(paper, line);
+    if (lines.includes(line) || opensWithMark(line) || (affiliated && marked === 0)) return false;
     if (isLevel(line) && inStyle.includes(line)) return /\p{L}{3}/u.test(line.text) && !line.text.includes("@");
     return people.length > 1 || nameSigns(paper, line) > 0 || (people.length > 0 && isOverAffiliation(page, line));
   };

@@ -75,7 +75,7 @@ export function findImprints(paper: Paper, frontPages: number, title = ""): Impr
 }
 
 /** What the metadata says, if the pages name the same journal. */
-export function claimedImprint({ claims, text }: Paper, claimsFit: boolean): Imprint | undefined {
+export function claimedImprint({ claims, letters }: Paper, claimsFit: boolean): Imprint | undefined {
   const cited = claims.subjects
     .filter((subject) => subject.length < 200)
     .map(readImprint)
@@ -83,7 +83,7 @@ export function claimedImprint({ claims, text }: Paper, claimsFit: boolean): Imp
   const { journal, volume, number, pages, year } = claims;
   const imprint = journal ? { volume, number, pages, ...cited, journal, year: cited?.year ?? year, source: "" } : cited;
   const venue = imprint?.journal ?? imprint?.booktitle;
-  return venue && (claimsFit || squeeze(text).includes(squeeze(venue))) ? imprint : undefined;
+  return venue && (claimsFit || letters.includes(squeeze(venue))) ? imprint : undefined;
 }
 
 /** The first imprint, filled out from the others that do not contradict it. */

@@ -111,7 +111,7 @@ export function findOwnDoi(paper: Paper, titlePage: Page, title: string, claimsF
   const claimed = paper.claims.doi;
   if (!claimed || NEVER_OWN.test(claimed)) return printed[0];
   const same = printed.find((doi) => doi.toLowerCase() === claimed.toLowerCase());
-  return same ?? (claimsFit || squeeze(paper.text).includes(squeeze(claimed)) ? claimed : printed[0]);
+  return same ?? (claimsFit || paper.letters.includes(squeeze(claimed)) ? claimed : printed[0]);
 }
 
 /** The id from arXiv's stamp, or from a line of the title page that gives nothing else. */

@@ -1,5 +1,5 @@
 import { unwrap } from "../../extract/unwrap";
-import { tidy } from "../../text/fold";
+import { foldWords, tidy } from "../../text/fold";
 import type { Claims } from "../pdf-metadata";
 import { commonest, type Line, type Page } from "./layout";
 
@@ -11,6 +11,9 @@ export interface Paper {
   bodySize: number;
   /** All the pages' text, on one line. */
   text: string;
+  /** The same for comparing, as `foldWords` and `squeeze` give it. */
+  words: string;
+  letters: string;
   /** The words that occur in lower case, hyphens and all. Names are seldom among them. */
   commonWords: ReadonlySet<string>;
 }
@@ -21,11 +24,15 @@ export function paperOf(pages: Page[], claims: Claims): Paper {
   const lines = pages.flatMap((page) => page.lines);
   const sentences = lines.filter(({ text }) => !/@|https?:|www\./.test(text));
   const words = sentences.flatMap(({ text }) => text.match(/[\p{L}-]+/gu) ?? []);
+  const text = tidy(pages.map((page) => unwrap(page.text.slice(0, LONGEST_PAGE))).join(" "));
+  const folded = foldWords(text);
   return {
     pages,
     claims,
     bodySize: commonest(lines, (line) => Math.round(line.size * 2) / 2) ?? 10,
-    text: tidy(pages.map((page) => unwrap(page.text.slice(0, LONGEST_PAGE))).join(" ")),
+    text,
+    words: folded,
+    letters: folded.replace(/ /g, ""),
     commonWords: new Set(words.filter((word) => word === word.toLowerCase())),
   };
 }

@@ -84,7 +84,7 @@ function divide(name: Name, text: string, isIberian: boolean): { name: Name; cle
 
 /** The names on a title page, each divided as the paper's own citations and running heads divide it. */
 export function readPeople(paper: Paper, page: Page, printed: string[]): People {
-  const words = ` ${foldWords([paper.text, ...paper.claims.authorLists].join(" "))} `;
+  const words = ` ${paper.words} ${foldWords(paper.claims.authorLists.join(" "))} `;
   const isIberian = IBERIAN_PLACE.test(page.text);
   const unique = printed.filter((person, index) => printed.length > 12 || printed.indexOf(person) === index);
   const read = unique.flatMap(nameOf).map((name) => divide(name, words, isIberian));

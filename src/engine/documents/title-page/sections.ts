@@ -96,8 +96,8 @@ function unlabelledAbstract(paper: Paper, page: Page, front: Line[]): string | u
 /** The abstract, on the title page or the next. `front` is the lines of the title and the authors. */
 export function findAbstract(paper: Paper, page: Page, front: Line[]): string | undefined {
   const next = paper.pages[page.number];
-  const text = squeeze(paper.text);
-  const isPrinted = (key: string): boolean => text.includes(key.slice(0, 80)) && text.includes(key.slice(-40));
+  const isPrinted = (key: string): boolean =>
+    paper.letters.includes(key.slice(0, 80)) && paper.letters.includes(key.slice(-40));
   const claimed = paper.claims.subjects.find(
     (subject) => subject.length > 300 && subject.endsWith(".") && isPrinted(squeeze(subject)),
   );
@@ -134,9 +134,8 @@ export function findKeywords(paper: Paper, page: Page): string | undefined {
   const next = paper.pages[page.number];
   const printed = keywordsOn(paper, page) ?? (next && keywordsOn(paper, next));
   const claimed = cleanField("keywords", paper.claims.keywords ?? "");
-  const text = squeeze(paper.text);
   if (printed) return cleanField("keywords", printed);
-  return claimed.includes(",") && claimed.split(",").every((keyword) => text.includes(squeeze(keyword)))
+  return claimed.includes(",") && claimed.split(",").every((keyword) => paper.letters.includes(squeeze(keyword)))
     ? claimed
     : undefined;
 }

@@ -18,7 +18,11 @@ export function locateFields(text: string, clues: Clue[]): FieldSpan[] {
   const letters = text
     .split("")
     .map((character, offset) => {
-      const folded = squeeze(character);
+      const folded = /[a-z\d]/i.test(character)
+        ? character.toLowerCase()
+        : character < "\x80"
+          ? ""
+          : squeeze(character);
       for (let index = 0; index < folded.length; index++) offsets.push(offset);
       return folded;
     })

@@ -29,7 +29,7 @@ export function confidenceOf({ signs, doubts }: Verdict): number {
 export function judgeTitle(paper: Paper, heading: Heading, rival: Heading | undefined): Verdict {
   const { page, lines, text, claimed, authors, subtitle } = heading;
   const key = squeeze(text);
-  const isRepeated = squeeze(paper.text).split(key).length > 2;
+  const isRepeated = paper.letters.split(key).length > 2;
   const standsOut = lines[0]!.size >= 1.15 * paper.bodySize && heading.score - (rival?.score ?? 0) >= 2.5;
   const isPaper = authors?.byline.marked || page.lines.some((line) => opensSection(line.text));
   const next = below(page, lastOf(lines));
