@@ -1,7 +1,7 @@
 import { setFields } from "../bibtex/edit";
 import { fieldFromTex } from "../bibtex/read-field";
 import { type RawEntry, type RawField, valueSpan } from "../bibtex/syntax";
-import { cleanFieldName, cleanType, formatEntry, formatValue, type OutputStyle } from "../bibtex/write";
+import { cleanFieldName, cleanType, fitsInBraces, formatEntry, formatValue, type OutputStyle } from "../bibtex/write";
 import { wordSet } from "../collections";
 import type { Engine } from "../engine";
 import type { Entry } from "../library/entry";
@@ -188,7 +188,7 @@ class BibWriter {
   private mendedValue(library: Library, { name, parts }: RawField): string {
     if (parts.every(({ kind }) => kind === "bare")) return this.strings.value(library, parts);
     const tex = library.bib!.resolver.macros.expand(parts);
-    return formatValue(name, fieldFromTex(name, tex), this.style, tex);
+    return fitsInBraces(tex) ? `{${tex}}` : formatValue(name, fieldFromTex(name, tex), this.style);
   }
 }
 

@@ -62,11 +62,12 @@ function drawPassage(list: HTMLElement, { file: { path, text }, lines, edits }: 
 /** Shows each changed line before and after, and resolves to whether the user agreed. It changes nothing itself. */
 export function confirmEdits(
   app: App,
-  { title, action, files }: { title: string; action: string; files: readonly FileEdits[] },
+  { title, action, files, note }: { title: string; action: string; files: readonly FileEdits[]; note?: string },
 ): Promise<boolean> {
   const passages = files.flatMap(passagesOf);
   const content = (el: HTMLElement): void => {
     el.createEl("p", { text: `${counted(passages.length, "place")} will change, as one step that can be undone.` });
+    if (note) el.createEl("p", { cls: "clipbib-muted", text: note });
     const scroller = el.createDiv({
       cls: "clipbib-preview",
       attr: { tabindex: 0, role: "group", "aria-label": "Changes" },
