@@ -133,6 +133,7 @@ describeInBrowser("documents", () => {
     await rename("references.bib", "lib/references.bib");
     await eventually(() => expect(app.folder.read("lib/references.bib")).toContain("{:../papers/a.pdf:PDF}"));
 
+    await app.page.waitForFunction(() => window.app.loadLocalStorage("clipbib-moves") === null);
     await app.unloadPlugin();
     await app.page.evaluate(() =>
       window.app.saveLocalStorage("clipbib-moves", [{ from: "papers/a.pdf", to: "b.pdf" }]),

@@ -54,13 +54,26 @@ async function contentOf({ host }: Engine, document: DraftDocument): Promise<Uin
   }
 }
 
+/** The setting syncs to phones, which can run no ExifTool. */
+const writesMetadata = ({ settings, host }: Engine): boolean => settings.writeMetadata && host.programs !== undefined;
+
 async function metadataProblems(engine: Engine, placed: Placed | undefined, reference: Reference): Promise<Problem[]> {
-  if (!placed || placed.shared || !engine.settings.writeMetadata || !engine.host.programs) return [];
+  if (!placed || placed.shared || !writesMetadata(engine)) return [];
   const { writeMetadata } = await import("../documents/metadata");
   return writeMetadata(engine, placed.finalPath, reference).then(
     () => [],
     (error) => [problemOf(error)],
   );
+}
+
+/** Brings the metadata of an entry's documents into step with an edit. */
+async function refreshMetadata(engine: Engine, changed: Entry): Promise<Problem[]> {
+  if (!writesMetadata(engine)) return [];
+  const { updatingMetadata } = await import("../documents/metadata");
+  const problems: Problem[] = [];
+  for await (const outcome of updatingMetadata(engine, [changed]))
+    if (outcome.status === "failed") problems.push(outcome.problem);
+  return problems;
 }
 
 /** Runs an edit that puts documents in place, and finishes or takes back their filing. */
@@ -192,8 +205,8 @@ async function updateFromDraft(
   const { document } = download.draft;
   let written = entry.reference;
   await updateEntry(engine, entry, (current) => (written = change(current)), save);
-  if (!document) return download.problems;
   const changed = plainEntry(entry.path, entry.line, written);
+  if (!document) return [...download.problems, ...(await refreshMetadata(engine, changed))];
   return addDocument(engine, changed, document, save).catch((error) => [problemOf(error, document.name)]);
 }
 

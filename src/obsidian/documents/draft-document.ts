@@ -19,7 +19,9 @@ export function takesDocument({ draft }: CaptureItem, sources: readonly ImportSo
 
 /** The document is filed when the item is saved. */
 export async function giveDocument(clipbib: Clipbib, item: CaptureItem, source: ImportSource): Promise<void> {
-  captureQueue(clipbib).revise(item, { document: await source.load() });
+  const document = await source.load();
+  captureQueue(clipbib).revise(item, { document });
+  new Notice(`${document.name} will be filed with this reference.`);
 }
 
 export function chooseDocumentFor(clipbib: Clipbib, item: CaptureItem): void {

@@ -24,8 +24,9 @@ export class MoveFollower {
 
   constructor(private readonly clipbib: Clipbib) {}
 
-  async start(): Promise<void> {
-    const { app, plugin, host } = this.clipbib;
+  /** It listens from the start, since files can be moved while a large library is still being read. */
+  start(): void {
+    const { app, plugin } = this.clipbib;
     const stored: unknown = app.loadLocalStorage(STORAGE_KEY);
     renaming(this.clipbib).record = (moves) => this.record(moves);
     plugin.registerEvent(app.vault.on("rename", ({ path }, from) => this.moved(from, path)));
@@ -33,12 +34,15 @@ export class MoveFollower {
       window.clearTimeout(this.timer);
       if (this.origins.size > 0) this.record(this.takeMoves());
     });
+    if (Array.isArray(stored)) this.clipbib.whenReady(() => this.resume(stored.filter(isMove)));
+  }
 
+  /** Of moves that were under way, only those that were made are followed. */
+  private async resume(moves: readonly Move[]): Promise<void> {
+    const { files } = this.clipbib.host;
     const made: Move[] = [];
-    for (const move of Array.isArray(stored) ? stored.filter(isMove) : []) {
-      if (!(await host.files.info(move.from)) && (await host.files.info(move.to))) made.push(move);
-    }
-    if (stored) await this.follow(made);
+    for (const move of moves) if (!(await files.info(move.from)) && (await files.info(move.to))) made.push(move);
+    await this.follow(made);
   }
 
   private record(moves: readonly Move[]): () => void {
@@ -60,6 +64,8 @@ export class MoveFollower {
   private moved(from: string, to: string): void {
     const name = this.nameOf({ from, to });
     if (to.endsWith(".md") || [...this.underWay.values()].some((own) => own.has(name))) return;
+    const { store } = this.clipbib;
+    if (from === store.settings.documentsFolder) attempt(() => store.update({ documentsFolder: to }));
     const origin = this.origins.get(from) ?? from;
     this.origins.delete(from);
     this.origins.set(to, origin);
@@ -76,6 +82,7 @@ export class MoveFollower {
   private async follow(moves: readonly Move[]): Promise<void> {
     const { libraries } = this.clipbib;
     const finish = this.record(moves);
+    await this.clipbib.ready;
     await libraries.settled();
     const { lastSave } = libraries;
     const save = newSave("following moved documents");

@@ -52,7 +52,7 @@ function addEntryActions(clipbib: Clipbib): void {
 function extendCapture(clipbib: Clipbib): void {
   const { parts, actions } = captureExtensions(clipbib);
   parts.push({ slot: "top", create: (el) => new ImportPart(clipbib, el) });
-  parts.push({ slot: "above-fields", create: (el) => new DocumentPart(clipbib, el) });
+  parts.push({ slot: "below-fields", create: (el) => new DocumentPart(clipbib, el) });
   actions.push((item) => draftDocumentActions(clipbib, item));
 
   const addCommand = (id: string, name: string, run: (clipbib: Clipbib, item: CaptureItem) => unknown): void => {
@@ -90,5 +90,5 @@ export function setUpDocuments(clipbib: Clipbib): void {
   extendCapture(clipbib);
   addCommands(clipbib);
   addFileMenus(clipbib);
-  clipbib.whenReady(() => new MoveFollower(clipbib).start());
+  new MoveFollower(clipbib).start();
 }

@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { chmodSync } from "node:fs";
 import { readInput } from "../../../src/engine/capture/read-input";
-import { saveDrafts } from "../../../src/engine/capture/save-drafts";
+import { saveDraftOver, saveDrafts } from "../../../src/engine/capture/save-drafts";
 import { updatingMetadata, writeMetadata } from "../../../src/engine/documents/metadata";
 import { bibtexInXmp } from "../../../src/engine/documents/xmp-bibtex";
 import { testEngine } from "../../support/engine";
@@ -83,6 +83,9 @@ describeWith(["exiftool"], "metadata", () => {
     expect(engine.folder.bytes("x.pdf")).toEqual(Buffer.from(paper));
     const [again] = await saveDrafts(engine, [{ ...draft, fields: { title: "Retitled" } }]);
     expect(again.duplicate.reason).toBe("document");
+    const edited = { ...draft, key: "other", fields: { ...saved.fields, volume: "13" } };
+    expect(await saveDraftOver(engine, edited, engine.libraries.entries[0])).toEqual([]);
+    expect(bibtexInXmp(engine.folder.bytes(saved.fields.file)).fields.volume).toBe("13");
   });
 });
 
