@@ -25,6 +25,18 @@ describeInBrowser("literature notes", () => {
     );
   });
 
+  test("an Annote page links a reference to its note", async () => {
+    const files = {
+      "references.bib": CITED_LIBRARY,
+      "a.annote": "\\cite{cole2010salt}",
+      "Reading notes/@cole2010salt.md": "mine",
+    };
+    const app = await openApp({ files });
+    await app.openFile("a.annote");
+    await app.page.getByRole("link", { name: "Literature note" }).press("Enter");
+    await eventually(async () => expect(await app.editorText()).toBe("mine"));
+  });
+
   test("the Citations plugin's settings are offered once", async () => {
     const theirs = { citationExportPath: "zotero.bib", literatureNoteFolder: "Sources" };
     const app = await openApp({
@@ -42,7 +54,8 @@ describeInBrowser("literature notes", () => {
     await app.page.getByText("Library: zotero.bib, read-only").waitFor();
     expect(await app.page.locator(".modal").count()).toBe(1);
     await app.page.keyboard.press("Enter");
-    await eventually(() => expect(app.folder.read(".obsidian/plugins/clipbib/data.json")).toContain("Sources"));
+    await app.runCommand("Open library");
+    await app.page.getByText("5 entries").waitFor();
     await pick(app, "Open literature note", "maps", "berg1999maps");
     await eventually(async () => expect(await app.editorText()).toBe("mine"));
   });

@@ -83,7 +83,7 @@ function tabKeys(clipbib: Clipbib, tab: TabControls): CiterKey[] {
 export function keyGroups(clipbib: Clipbib, tab: TabControls): KeyGroup[] {
   const state = citerState(clipbib);
   const filtering = [
-    key("F", "Add a filter to those there are", () => tab.editFilter(true), "list-filter"),
+    key("F", "Add a filter", () => tab.editFilter(true), "list-filter"),
     key("/", "Change the last filter", () => tab.editFilter(false)),
     key("D", "Delete the last filter", () => state.pop(), "delete"),
     key("ArrowLeft", "Step back and forth through the filters", () => state.goTo(state.position - 1)),

@@ -56,7 +56,7 @@ export class LibraryTab extends Component implements TabContent {
       (el, row) => drawRow(state, el, row),
       (el, row) => markRow(state, el, row),
     );
-    this.list.el.setAttrs({ "aria-multiselectable": "true", "aria-label": "Library. Press ? for its keys" });
+    this.list.setLabel("Library. Press ? for its keys");
     this.details = new DetailsPane(clipbib, root, (entry, button) => showMenuAt(entryMenu(clipbib, entry), button));
     this.groups = keyGroups(clipbib, {
       move: (by) => this.moveTo(this.list.index + by),

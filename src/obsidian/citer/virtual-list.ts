@@ -25,7 +25,10 @@ export class VirtualList<Row> extends Component {
     private readonly mark: (el: HTMLElement, row: Row) => void,
   ) {
     super();
-    this.el = parent.createDiv({ cls: "clipbib-list", attr: { role: "listbox", tabindex: 0 } });
+    this.el = parent.createDiv({
+      cls: "clipbib-list",
+      attr: { role: "listbox", "aria-multiselectable": "true", tabindex: 0 },
+    });
     this.content = this.el.createDiv({ cls: "clipbib-list-content", attr: { role: "presentation" } });
   }
 
@@ -43,6 +46,12 @@ export class VirtualList<Row> extends Component {
     const observer = new ResizeObserver(() => this.measure());
     observer.observe(this.el);
     this.register(() => observer.disconnect());
+  }
+
+  /** Names the list for screen readers. The app would show an `aria-label` as a tooltip over every row. */
+  setLabel(text: string): void {
+    this.el.before(createSpan({ text, attr: { id: this.id, hidden: "" } }));
+    this.el.setAttr("aria-labelledby", this.id);
   }
 
   show(rows: readonly Row[], index: number): void {

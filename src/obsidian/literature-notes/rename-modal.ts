@@ -1,4 +1,4 @@
-import { Modal, Notice } from "obsidian";
+import { debounce, Modal, Notice } from "obsidian";
 import { noteSyntaxOf } from "../../engine/cite/citation";
 import type { Entry } from "../../engine/library/entry";
 import { applyRename, planRename, type RenamePlan } from "../../engine/library/rename-key";
@@ -11,6 +11,8 @@ import type { Clipbib } from "../clipbib";
 import { addButton } from "../ui/buttons";
 import { attempt, showProblems } from "../ui/notices";
 import { saveOpenNotes } from "./open-notes";
+
+const PAUSE_MS = 120;
 
 async function planInVault(clipbib: Clipbib, entry: Entry, key: string): Promise<RenamePlan> {
   const vault = vaultCitations(clipbib);
@@ -65,7 +67,8 @@ export class RenameModal extends Modal {
 
     input.setAttrs({ "aria-label": "New key", spellcheck: "false", autocapitalize: "off" });
     input.value = wantedKey({ ...entry.reference, key: "" }, this.clipbib.settings.citeKeyPattern);
-    input.addEventListener("input", () => attempt(() => this.preview()));
+    const previewSoon = debounce(() => attempt(() => this.preview()), PAUSE_MS, true);
+    input.addEventListener("input", () => previewSoon());
     input.addEventListener("keydown", (event) => {
       if (event.key !== "Enter" || event.isComposing) return;
       event.preventDefault();
