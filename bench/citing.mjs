@@ -3,14 +3,14 @@ import MiniSearch from "minisearch";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { launchApp } from "../tests/host/load.mjs";
+import { keystrokes, ms, spread, summary, tenfold, timed } from "./keystrokes.mjs";
 import { importSource, median, requiredArgument, scratchFolder } from "./support.mjs";
 
 const bib = readFileSync(requiredArgument("node bench/citing.mjs LIBRARY.bib"), "utf8");
-const { readLibrary, searchEntries, citeCommand, creatorsOf } = await importSource(
+const { readLibrary, searchEntries, citeCommand } = await importSource(
   "src/engine/library/read-library.ts",
   "src/engine/cite/entry-search.ts",
   "src/engine/cite/command.ts",
-  "src/engine/reference/names.ts",
 );
 
 /** The peer takes seconds over some, so it gets a sample. */
@@ -19,30 +19,6 @@ const CITATIONS = 500;
 const SENTENCE = "The measured values agree with the earlier estimate within the stated error, as others have found. ";
 
 const read = (text) => readLibrary("references.bib", new TextEncoder().encode(text));
-const spread = (items, count) =>
-  Array.from({ length: count }, (_, at) => items[Math.floor((at * items.length) / count)]);
-const ms = (time) => `${time.toFixed(1)} ms`;
-
-function summary(times) {
-  const sorted = [...times].sort((a, b) => a - b);
-  return `median ${ms(median(times))}, 99th percentile ${ms(sorted[Math.floor(times.length * 0.99)])}, worst ${ms(sorted.at(-1))}`;
-}
-
-async function timed(task) {
-  const start = performance.now();
-  await task();
-  return performance.now() - start;
-}
-
-/** Every keystroke of typing the key, the first author and the first two title words of entries from all over. */
-function keystrokes(entries) {
-  const queries = spread(entries, 15).flatMap(({ key, reference }) => [
-    key,
-    `${creatorsOf(reference)[0]?.family ?? ""} ${reference.fields.year ?? ""}`,
-    (reference.fields.title ?? "").split(" ").slice(0, 2).join(" "),
-  ]);
-  return queries.flatMap((query) => [...query.trim()].map((_, at) => query.slice(0, at + 1)));
-}
 
 async function benchSearch(text) {
   const library = await read(text);
@@ -113,7 +89,5 @@ async function benchTyping() {
 }
 
 await benchSearch(bib);
-await benchSearch(
-  Array.from({ length: 10 }, (_, copy) => bib.replace(/^(@\w+\{[^,\s]+),/gm, `$1-${copy},`)).join("\n"),
-);
+await benchSearch(tenfold(bib));
 await benchTyping();

@@ -38,8 +38,8 @@ export class EntryActions {
     return action !== undefined;
   }
 
-  addTo(menu: Menu, entries: readonly Entry[]): void {
-    for (const action of this.for(entries)) {
+  addTo(menu: Menu, entries: readonly Entry[], except: readonly string[] = []): void {
+    for (const action of this.for(entries).filter(({ id }) => !except.includes(id))) {
       menu.addItem((item) =>
         item
           .setTitle(action.title)

@@ -11,6 +11,8 @@ const WEIGHTS = [4, 3, 1.5, 1];
 /** Added where the query is how the key starts, and again where it is the whole key. */
 const KEY_START = 1000;
 
+type EntryTest = (entry: Entry) => boolean;
+
 interface Match {
   entry: Entry;
   score: number;
@@ -49,6 +51,7 @@ class LibraryIndex {
   private words = new WordIndex(WEIGHTS);
   /** By row of {@link words}. A row whose entry has gone stays behind, empty. */
   private entries: (Entry | undefined)[] = [];
+  private rows = new Map<Entry, number>();
   private keys: string[] = [];
   private rowsBySignature = new Map<string, number[]>();
 
@@ -60,10 +63,12 @@ class LibraryIndex {
     }
     const rowsBySignature = new Map<string, number[]>();
     this.entries = new Array<undefined>(this.keys.length).fill(undefined);
+    this.rows = new Map();
     for (const entry of library.entries) {
       const signature = signatureOf(entry, library);
       const row = this.rowsBySignature.get(signature)?.pop() ?? this.add(entry);
       this.entries[row] = entry;
+      this.rows.set(entry, row);
       addTo(rowsBySignature, signature, row);
       yield;
     }
@@ -80,6 +85,17 @@ class LibraryIndex {
       const key = this.keys[row]!;
       best.offer(entry, scores[row]! + (key.startsWith(typed) ? KEY_START * (key.length === typed.length ? 2 : 1) : 0));
     }
+  }
+
+  /** `undefined` if no entry matches. */
+  test(terms: string[], fuzzy: boolean): EntryTest | undefined {
+    const { entries, rows } = this;
+    const scores = this.words.scores(terms, fuzzy);
+    if (!entries.some((entry, row) => entry && scores[row]! > 0)) return undefined;
+    return (entry) => {
+      const row = rows.get(entry);
+      return row !== undefined && scores[row]! > 0;
+    };
   }
 
   private add(entry: Entry): number {
@@ -114,6 +130,29 @@ class BestMatches {
 
 const stateOf = perEngine(() => ({ indexes: new Map<string, LibraryIndex>(), queue: new TaskQueue() }));
 
+async function update(engine: Engine, libraries: readonly Library[]): Promise<void> {
+  const { indexes } = stateOf(engine);
+  for (const library of libraries) {
+    if (!indexes.has(library.path)) indexes.set(library.path, new LibraryIndex());
+    const index = indexes.get(library.path)!;
+    if (index.library !== library) await inSlices(index.updating(library), engine.host.pause);
+  }
+}
+
+/** Tests for the entries that {@link searchEntries} finds for some words. It saves ranking them, which a filter does not need. */
+export function entryFilter(engine: Engine, words: string): Promise<EntryTest> {
+  const { indexes, queue } = stateOf(engine);
+  return queue.run(async () => {
+    const libraries = engine.libraries.all;
+    await update(engine, libraries);
+    const testsFor = (fuzzy: boolean): EntryTest[] =>
+      libraries.flatMap(({ path }) => indexes.get(path)!.test(wordsOf(words), fuzzy) ?? []);
+    const exact = testsFor(false);
+    const tests = exact.length > 0 ? exact : testsFor(true);
+    return (entry) => tests.some((test) => test(entry));
+  });
+}
+
 export interface EntrySearchOptions {
   /** The open ones unless given. */
   libraries?: readonly Library[];
@@ -129,11 +168,7 @@ export function searchEntries(engine: Engine, query: string, options: EntrySearc
   const { indexes, queue } = stateOf(engine);
   return queue.run(async () => {
     const { libraries = engine.libraries.all, limit } = options;
-    for (const library of libraries) {
-      if (!indexes.has(library.path)) indexes.set(library.path, new LibraryIndex());
-      const index = indexes.get(library.path)!;
-      if (index.library !== library) await inSlices(index.updating(library), engine.host.pause);
-    }
+    await update(engine, libraries);
     const terms = wordsOf(query);
     if (terms.length === 0) return libraries.flatMap(({ entries }) => entries.slice(0, limit)).slice(0, limit);
     const find = (fuzzy: boolean): Entry[] => {

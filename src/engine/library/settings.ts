@@ -10,4 +10,6 @@ export const librarySettings = {
   readOnlyLibraries: list(path()),
   citeKeyPattern: text("<<author_first_lowercase>><<year_full>><<title_first_word>>", placeholderProblem),
   checkDuplicates: flag(true),
+  /** Whether the plugin claims the .bib extension for its editor. */
+  opensBibFiles: flag(true),
 };

@@ -1,5 +1,9 @@
 export const LINE_BREAK = /\r\n?|\n/g;
 
+export function withLf(text: string): string {
+  return text.replace(/\r\n?/g, "\n");
+}
+
 /** The line end that a text uses: its first, or LF if it has none. */
 export function lineEndOf(text: string): string {
   return /\r\n?|\n/.exec(text)?.[0] ?? "\n";

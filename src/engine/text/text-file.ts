@@ -3,8 +3,8 @@ import type { Files } from "../host/files";
 import { LIMITS, refuseOversize } from "../limits";
 import { Refusal } from "../problem";
 import { inTextOrder, type TextEdit } from "./edit";
-import { decodeText, type DecodedText } from "./encoding";
-import { LINE_BREAK, lineEndOf } from "./lines";
+import { decodeText, type DecodedText, type Encoding } from "./encoding";
+import { LINE_BREAK, lineEndOf, withLf } from "./lines";
 
 /** The bytes of a text file, or `undefined` if it is missing. Refuses one that is over the limit. */
 export async function readTextBytes(files: Files, path: string): Promise<Uint8Array | undefined> {
@@ -16,7 +16,7 @@ export async function readTextBytes(files: Files, path: string): Promise<Uint8Ar
 export async function readText(files: Files, path: string): Promise<string> {
   const bytes = await readTextBytes(files, path);
   if (!bytes) throw new Refusal("there is no such file", { file: path });
-  return decodeText(bytes).text.replace(LINE_BREAK, "\n");
+  return withLf(decodeText(bytes).text);
 }
 
 /** The file's bytes after `edits`. All other bytes stay, and new text takes the file's encoding and line ends. */
@@ -44,10 +44,14 @@ export function editBytes(file: DecodedText, edits: readonly TextEdit[]): Uint8A
 }
 
 /** Edits any text file atomically. `edit` gets the text with its own line ends; a missing file is empty. */
-export function editTextFile(files: Files, path: string, edit: (text: string) => TextEdit[]): Promise<void> {
+export function editTextFile(
+  files: Files,
+  path: string,
+  edit: (text: string, encoding: Encoding) => TextEdit[],
+): Promise<void> {
   return files.update(path, (current) => {
     const file = decodeText(current ?? new Uint8Array());
-    const edits = edit(file.text);
+    const edits = edit(file.text, file.encoding);
     return Promise.resolve(edits.length > 0 ? editBytes(file, edits) : undefined);
   });
 }

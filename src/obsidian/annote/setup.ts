@@ -2,21 +2,13 @@ import { type Menu, type TAbstractFile, TFile, TFolder } from "obsidian";
 import { isAnnotePath, isNotePath } from "../../annote/note-files";
 import type { Clipbib } from "../clipbib";
 import { attempt } from "../ui/notices";
+import { unlessTaken } from "../ui/registering";
 import { exportPage, exportSite, SiteFolderPicker } from "./export";
 import { LivePage } from "./live-page";
 import { newAnnote } from "./new-note";
 import { ANNOTE_VIEW, openAnnote } from "./open";
 import { annoteSettingsPage } from "./settings";
 import { AnnoteView } from "./view";
-
-/** The app throws if another plugin has the extension or the language. The file menu then still opens the page. */
-function unlessTaken(register: () => void): void {
-  try {
-    register();
-  } catch {
-    return;
-  }
-}
 
 function registerPages(clipbib: Clipbib): void {
   const { plugin } = clipbib;

@@ -1,4 +1,5 @@
 import { autocompletion } from "@codemirror/autocomplete";
+import { EditorView } from "@codemirror/view";
 import { debounce, FileView, type TFile, type ViewStateResult, type WorkspaceLeaf } from "obsidian";
 import { isAnnotePath } from "../../annote/note-files";
 import { isRecord } from "../../engine/collections";
@@ -6,18 +7,19 @@ import { messageOf } from "../../engine/problem";
 import { readText } from "../../engine/text/text-file";
 import { citeKeySource } from "../cite/code-completion";
 import type { Clipbib } from "../clipbib";
+import { FileEditor } from "../ui/file-editor";
 import { attempt } from "../ui/notices";
 import { exportPage } from "./export";
+import { annoteHighlighting } from "./highlighting";
 import { LivePage } from "./live-page";
 import { ANNOTE_VIEW } from "./open";
-import { SourceEditor } from "./source-editor";
 
 const SAVE_MS = 500;
 
 /** An Annote note as a page, with its source beside it on request. */
 export class AnnoteView extends FileView {
   private readonly saveSoon = debounce(() => attempt(() => this.save()), SAVE_MS);
-  private open?: { editor: SourceEditor; page: LivePage; pageEl: HTMLElement; errorEl: HTMLElement };
+  private open?: { editor: FileEditor; page: LivePage; pageEl: HTMLElement; errorEl: HTMLElement };
   private sourceAction?: HTMLElement;
   private showsSource = false;
 
@@ -79,9 +81,16 @@ export class AnnoteView extends FileView {
     const sourceEl = panes.createDiv("clipbib-annote-source");
     const pageEl = panes.createDiv({ cls: "clipbib-annote-scroller markdown-rendered", attr: { tabindex: 0 } });
     const completion = autocompletion({ override: [citeKeySource(clipbib, () => page.libraries())], icons: false });
-    const editor: SourceEditor = new SourceEditor(sourceEl, clipbib.host.files, file, text, completion, () => {
-      page.refreshSoon();
-      this.saveSoon();
+    const editor: FileEditor = new FileEditor(sourceEl, {
+      files: clipbib.host.files,
+      file,
+      text,
+      label: "Annote source",
+      extensions: [completion, annoteHighlighting, EditorView.lineWrapping],
+      onChange: () => {
+        page.refreshSoon();
+        this.saveSoon();
+      },
     });
     const page: LivePage = new LivePage(clipbib, pageEl.createDiv(), {
       path: () => file.path,

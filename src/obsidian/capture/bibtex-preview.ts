@@ -36,7 +36,7 @@ export class BibtexPreview extends Component implements CapturePart {
     el: HTMLElement,
   ) {
     super();
-    const details = el.createEl("details", { cls: "clipbib-preview", attr: { open: "" } });
+    const details = el.createEl("details", { cls: "clipbib-bibtex", attr: { open: "" } });
     this.summary = details.createEl("summary");
     this.code = details.createEl("pre");
   }

@@ -24,7 +24,7 @@ describeInBrowser("the Capture tab", () => {
     await capture(app, ris({ extra: ["JO  - Botanical Notes", "VL  - 12", "SP  - 341", "EP  - 9"] }));
     await app.page.locator('.clipbib-mark[data-field="title"]', { hasText: "Tidal zonation" }).waitFor();
     await app.screenshot("capture-draft");
-    const preview = await app.page.locator(".clipbib-preview pre").textContent();
+    const preview = await app.page.locator(".clipbib-bibtex pre").textContent();
     await app.page.keyboard.press("Enter");
     await eventually(() => expect(app.folder.read(BIB)).toBe(`${preview}\n`));
     expect(preview).toContain("@article{odegard1987tidal,\n  author = {Ødegård, Åse},");
