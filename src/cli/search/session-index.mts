@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import { isAbsolute, join, normalize } from "pathe";
 import { IndexFolder } from "../../desktop/index-folder";
+import type { Programs } from "../../engine/host/programs";
 import type { Problem } from "../../engine/problem";
 import { TextIndex } from "../../engine/search/index/text-index";
 import { type IndexStatus, indexStatus, pathsToKeep } from "../../engine/search/index-status";
@@ -9,6 +10,8 @@ import { counted } from "../../engine/text/fold";
 import type { Session } from "../session.mts";
 
 const STORE_EVERY_MS = 60_000;
+/** From this many files on, a launcher saves more time than it takes to start. */
+const MANY_FILES = 20;
 const PROGRESS_MS = { terminal: 200, log: 10_000 };
 
 function stampAt(path: string): string | undefined {
@@ -92,7 +95,14 @@ export class SessionIndex {
       );
     };
     const files = paths.map((path) => [path, survey.stamps.get(path)!] as const);
-    await indexDocuments(session, writer, files, { storeEveryMs: STORE_EVERY_MS, onProgress });
+    const { host, libraries, settings, device } = session;
+    const readWith = (programs: Programs): Promise<void> =>
+      indexDocuments({ host: { ...host, programs }, libraries, settings, device }, writer, files, {
+        storeEveryMs: STORE_EVERY_MS,
+        onProgress,
+      });
+    if (process.platform !== "linux" || files.length < MANY_FILES) await readWith(host.programs!);
+    else await (await import("./launcher.mts")).withLauncher(host.programs!, readWith);
     if (onTerminal) process.stderr.clearLine(0);
     await writer.tidy(pathsToKeep(session, survey));
   }

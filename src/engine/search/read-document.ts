@@ -24,7 +24,10 @@ export class DocumentReader {
     private readonly engine: Engine,
     private readonly signal?: AbortSignal,
   ) {
-    this.pdfConverter = findConverter(engine, "pdf");
+    // With its whole path, the program is not looked for again for each file.
+    this.pdfConverter = findConverter(engine, "pdf").then(
+      async (found) => found && { ...found, program: (await engine.host.programs!.find(found.program)) ?? found.program },
+    );
   }
 
   /** The text of each page. Throws a `Refusal` with the reason if there is none. */
@@ -42,7 +45,7 @@ export class DocumentReader {
         return await convertToPages(this.engine, converter, { name: path, path }, { signal: this.signal });
       } catch (error) {
         // pdf.js may read it after all, or else names the cause. A file that stalled one reader is not given to another.
-        if (!(error instanceof Refusal) || /limit|cancelled/.test(error.message)) throw error;
+        if (!(error instanceof Refusal) || /past the limit|cancelled/.test(error.message)) throw error;
       }
     }
     return this.pdfQueue.run(() => this.readWithPdfJs(path));

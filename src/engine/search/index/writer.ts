@@ -4,7 +4,7 @@ import { SegmentBuilder } from "./segment-builder";
 import type { TextIndex } from "./text-index";
 
 /** The characters at which a segment is written out. This bounds the memory that building takes. */
-const FULL_SEGMENT = 16_000_000;
+const FULL_SEGMENT = 12_000_000;
 /** A segment is written again once less than this share of it still counts. */
 const LIVE_SHARE = 0.75;
 
