@@ -33,7 +33,9 @@ test("answers with every key, and with pages and excerpts up to the limit", asyn
     [{ pattern: "exchange hole", keys: ["kohn"], results: [{ key: "kohn", hits: [hit], more: false }] }],
   ]);
   const { stdout, stderr } = await clipbib(folder, ["search", "exchange", "hole", "--limit", "1"]);
-  expect(stdout).toMatch(/^moller\tMøller\t1934\t.*\n {2}p\. 1: A hole in the perturbation takes part in the exchange\.\n$/);
+  expect(stdout).toMatch(
+    /^moller\tMøller\t1934\t.*\n {2}p\. 1: A hole in the perturbation takes part in the exchange\.\n$/,
+  );
   expect(stderr).toContain("2 references");
 });
 
@@ -64,7 +66,7 @@ test("scopes, operators, years, journals and TeX", async () => {
 
 test("a bad or runaway pattern is explained, and the next is answered", async () => {
   const folder = tempFolder(FILES);
-  const input = "(hole\n(a+)+b\nanaly[sz]e\n";
+  const input = "(hole\n(a+)+$\nanaly[sz]e\n";
   const { status, stderr, json } = await clipbib(folder, ["search", "-", "--type", "regex", "--json"], { input });
   expect(stderr).toMatch(/-:1: \(hole: this is not a valid regular expression.*\n-:2: .*past the limit of 2 s/);
   expect([status, json().map(({ keys }) => keys)]).toEqual([1, [[], [], ["kohn"]]]);

@@ -1,5 +1,3 @@
-import { LIMITS } from "../limits";
-import { Refusal } from "../problem";
 import { type Candidate, narrow } from "./index/narrow";
 import type { IndexedDocument, Segment, Stretch } from "./index/segment";
 import { ZONE, ZONE_SLACK } from "./index/zones";
@@ -12,15 +10,6 @@ const INEXACT_WEIGHT = 0.05;
 /** Stretches that lie closer than this are read as one, which is faster. */
 const BRIDGED_GAP = 200;
 
-/** Runs a task that a user's pattern may keep from ending. The host stops it after `LIMITS.regexMs`. */
-export type Watch = <Result>(task: () => Result) => Result;
-
-/** What to say when a {@link Watch} stops a task. */
-export function runawayPattern(): Refusal {
-  const limit = `${LIMITS.regexMs / 1000} s`;
-  return new Refusal(`the pattern ran past the limit of ${limit} on one text; avoid .* and repeats inside repeats`);
-}
-
 /** One pattern, asked about the documents of an index. It answers as `matcher.find` would on their whole text. */
 export class DocumentSearch {
   /** Absent if the pattern gives no clue, so that any document may match anywhere. */
@@ -29,7 +18,6 @@ export class DocumentSearch {
   constructor(
     segments: readonly Segment[],
     private readonly matcher: Matcher,
-    private readonly watch: Watch,
   ) {
     if (matcher.clue.groups.length > 0) this.candidates = narrow(segments, matcher.clue);
   }
@@ -51,10 +39,6 @@ export class DocumentSearch {
   matches(document: IndexedDocument, limit: number): Match[] {
     const zones = this.candidates?.get(document)?.zones;
     if (this.candidates && !zones) return [];
-    return this.matcher.loose ? this.watch(() => this.find(document, zones, limit)) : this.find(document, zones, limit);
-  }
-
-  private find(document: IndexedDocument, zones: number[] | undefined, limit: number): Match[] {
     const { reach } = this.matcher.clue;
     if (!zones || reach === Infinity) return this.findIn(document.read(document.from, document.to), limit);
     // Every match lies within reach of a zone. Where stretches would touch they are read as one, so none is cut.

@@ -1,4 +1,4 @@
-import { DocumentSearch, type Watch } from "./document-search";
+import { DocumentSearch } from "./document-search";
 import { type Excerpt, EXCERPT_MARGIN, excerptAround, LONGEST_SHOWN } from "./excerpt";
 import type { IndexedDocument } from "./index/segment";
 import type { TextIndex } from "./index/text-index";
@@ -6,6 +6,7 @@ import { compilePattern } from "./patterns/compile";
 import type { Match, Matcher, MatchOptions } from "./patterns/matcher";
 import type { PatternTerm, Query, Scope } from "./query";
 import { type SearchRecord, textsOf, yearOf } from "./search-record";
+import { stepThrough, type Watch } from "./watch";
 
 export interface SearchRequest {
   query: Query;
@@ -56,6 +57,9 @@ type Scorer = (record: number) => number;
 
 interface Term {
   scope: Scope;
+  /** Whether it stands under a NOT, so that its matches are no hits. */
+  denied: boolean;
+  loose: boolean;
   inFields(record: number, limit: number): { text: string; matches: Match[] }[];
   inDocuments?: DocumentSearch;
 }
@@ -73,18 +77,24 @@ export class Searcher {
 
   /** Throws a `Refusal` for a bad pattern, and `DamagedFile` if the index fails. */
   search(request: SearchRequest): SearchAnswer {
-    const shown: Term[] = [];
-    const score = this.scorer(request.query, request.options, shown);
+    const terms: Term[] = [];
+    const score = this.scorer(request.query, request.options, terms);
+    const watch = terms.some(({ loose }) => loose) ? this.watch : undefined;
     const { library, among } = request;
-    const scores = new Float64Array(this.records.length);
-    const records: number[] = [];
-    for (let at = 0; at < (among ?? scores).length; at++) {
+    const scored: { record: number; score: number }[] = [];
+    const consider = (at: number): void => {
       const record = among ? among[at]! : at;
-      if (library !== undefined && this.records[record]!.library !== library) continue;
-      if ((scores[record] = score(record)) > 0) records.push(record);
-    }
-    records.sort((a, b) => scores[b]! - scores[a]! || a - b);
-    return { records, results: records.slice(0, request.limit).map((record) => this.result(record, shown, request)) };
+      const own = library === undefined || this.records[record]!.library === library ? score(record) : 0;
+      if (own > 0) scored.push({ record, score: own });
+    };
+    stepThrough((among ?? this.records).length, consider, watch);
+
+    const records = scored.sort((a, b) => b.score - a.score || a.record - b.record).map(({ record }) => record);
+    const shown = terms.filter(({ denied }) => !denied);
+    const results: SearchResult[] = [];
+    const detail = (at: number): unknown => results.push(this.result(records[at]!, shown, request));
+    stepThrough(Math.min(request.limit, records.length), detail, watch);
+    return { records, results };
   }
 
   /** Each record's documents that the index has. */
@@ -99,8 +109,8 @@ export class Searcher {
     return this.resolved.documents;
   }
 
-  /** Adds to `shown` the terms whose matches are hits: those that no NOT denies. */
-  private scorer(query: Query, options: MatchOptions, shown: Term[], denied = false): Scorer {
+  /** Adds the query's patterns to `terms`. */
+  private scorer(query: Query, options: MatchOptions, terms: Term[], denied = false): Scorer {
     if (query.kind === "year") {
       return (record) => {
         const year = yearOf(this.records[record]!);
@@ -108,15 +118,15 @@ export class Searcher {
       };
     }
     if (query.kind === "not") {
-      const part = this.scorer(query.part, options, shown, !denied);
+      const part = this.scorer(query.part, options, terms, !denied);
       return (record) => Number(part(record) === 0);
     }
     if (query.kind === "pattern") {
-      const term = this.term(query, compilePattern(query.pattern, query.type, options));
-      if (!denied) shown.push(term);
+      const term = this.term(query, compilePattern(query.pattern, query.type, options), denied);
+      terms.push(term);
       return this.termScorer(term);
     }
-    const parts = query.parts.map((part) => this.scorer(part, options, shown, denied));
+    const parts = query.parts.map((part) => this.scorer(part, options, terms, denied));
     return (record) => {
       let total = 0;
       for (const part of parts) {
@@ -128,19 +138,19 @@ export class Searcher {
     };
   }
 
-  private term({ scope, otherNames }: PatternTerm, matcher: Matcher): Term {
+  private term({ scope, otherNames }: PatternTerm, matcher: Matcher, denied: boolean): Term {
     if (!this.texts.has(scope)) this.texts.set(scope, []);
     const known = this.texts.get(scope)!;
     const inFields: Term["inFields"] = (record, limit) => {
       const own = (known[record] ??= textsOf(this.records[record]!, scope));
       const texts = otherNames?.get(own[0]!) ?? own;
-      const find = (): ReturnType<Term["inFields"]> =>
-        texts.map((text) => ({ text, matches: matcher.find(text, limit) })).filter(({ matches }) => matches.length > 0);
-      return matcher.loose && texts.length > 0 ? this.watch(find) : find();
+      return texts
+        .map((text) => ({ text, matches: matcher.find(text, limit) }))
+        .filter(({ matches }) => matches.length > 0);
     };
     const readsDocuments = scope === "all" || scope === "documents";
-    const inDocuments = readsDocuments ? new DocumentSearch(this.index.segments, matcher, this.watch) : undefined;
-    return { scope, inFields, inDocuments };
+    const inDocuments = readsDocuments ? new DocumentSearch(this.index.segments, matcher) : undefined;
+    return { scope, denied, loose: matcher.loose, inFields, inDocuments };
   }
 
   private termScorer(term: Term): Scorer {

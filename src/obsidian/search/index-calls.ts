@@ -1,4 +1,4 @@
-import type { Watch } from "../../engine/search/document-search";
+import type { Watch } from "../../engine/search/watch";
 import type { DocumentRecord } from "../../engine/search/index/segment";
 import type { IndexStore } from "../../engine/search/index/store";
 import { TextIndex } from "../../engine/search/index/text-index";
@@ -67,6 +67,3 @@ export interface CallMessage {
 
 /** A call gets one `result` or `error`. Before it come `busy` messages for as long as a user's pattern makes headway. */
 export type ReplyMessage = { result: unknown } | { error: string } | { busy: boolean };
-
-/** A worker says that it is busy at most this often. */
-export const HEARTBEAT_MS = 100;

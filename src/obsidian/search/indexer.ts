@@ -118,7 +118,7 @@ export class Indexer {
       const survey = await this.survey();
       const { pending } = await this.takeStock(survey, wishes.retry);
       const isAutomatic = clipbib.settings.indexAutomatically && !Platform.isMobile;
-      if (!this.paused && (wishes.read ?? isAutomatic) && survey.entries.length > 0) {
+      if (!this.paused && (wishes.read ?? isAutomatic) && survey.stamps.size > 0) {
         if (pending.length > 0) await this.read(survey, pending, signal);
         await this.link.call("flush", pathsToKeep(clipbib, survey));
       }
@@ -133,7 +133,7 @@ export class Indexer {
   }
 
   private async takeStock(survey: Survey, retry?: boolean): Promise<IndexStatus> {
-    const list: DocumentRecord[] = survey.entries.length > 0 ? await this.link.call("list") : [];
+    const list: DocumentRecord[] = survey.stamps.size > 0 ? await this.link.call("list") : [];
     const records = new Map(list.map((record) => [record.path, record]));
     const status = (this.status = indexStatus(this.clipbib, survey, (path) => records.get(path), retry));
     const version = `${list.length} ${list.reduce((latest, { readAt }) => Math.max(latest, readAt), 0)}`;

@@ -1,9 +1,9 @@
 import { LIMITS } from "../../engine/limits";
 import { Refusal } from "../../engine/problem";
-import { runawayPattern } from "../../engine/search/document-search";
+import { runawayPattern } from "../../engine/search/watch";
 import { TaskQueue } from "../../engine/work";
 import { startWorker } from "../host/worker";
-import { type CallMessage, HEARTBEAT_MS, type IndexCalls, type ReplyMessage } from "./index-calls";
+import type { CallMessage, IndexCalls, ReplyMessage } from "./index-calls";
 import workerCode from "./index-worker?worker";
 
 type ResultOf<Method extends keyof IndexCalls> = Awaited<ReturnType<IndexCalls[Method]>>;
@@ -52,7 +52,7 @@ export class WorkerLink {
             window.clearTimeout(timer);
             if ("result" in data) resolve(data.result);
             else if ("error" in data) reject(new Refusal(data.error));
-            else timer = window.setTimeout(() => this.stop(runawayPattern()), LIMITS.regexMs + HEARTBEAT_MS);
+            else timer = window.setTimeout(() => this.stop(runawayPattern()), LIMITS.regexMs);
           };
           worker.postMessage(message);
         });

@@ -98,7 +98,7 @@ test.each(PATTERN_TYPES)("the index gives just what a plain scan does: %s", asyn
         try {
           query = mapTerms(patternQuery(pattern, type, "documents"), (term) => {
             const matcher = compilePattern(term.pattern, term.type, options);
-            const search = new DocumentSearch(index.segments, matcher, (task) => task());
+            const search = new DocumentSearch(index.segments, matcher);
             const scanned = texts.map((text) => matcher.find(text, Infinity).map(({ from, to }) => [from, to]));
             const found = texts.map((_, at) => {
               const document = index.documents.get(`${at}`)!;

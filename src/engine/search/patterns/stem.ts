@@ -5,7 +5,7 @@ const ENDINGS = [
   /(y)[sz](?:e[sdr]?|ers|ing|is)$/,
   /(i)[sz](?:e[sdr]?|ers|ing|ations?)$/,
   /()i?ums?$/,
-  /()ic(?:s|al|ally)?$/,
+  /(.{5})ic(?:s|al|ally)?$/,
   /(at)(?:ions?|e[sd]?|ing)$/,
   /([st])ions?$/,
   /()i(?:es|ed)$/,
