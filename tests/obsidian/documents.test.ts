@@ -173,6 +173,9 @@ describeInBrowser("documents", () => {
     await act("attach-document", "b");
     await app.page.locator(".suggestion-item", { hasText: "b-download.pdf" }).click();
     await eventually(() => expect(library()).toContain("file = {papers/b.pdf}"));
+    await app.page.getByRole("tab", { name: "Library" }).click();
+    await app.dropFiles(app.page.locator(".clipbib-view").getByText("About c").first(), { "c.pdf": "" });
+    await eventually(() => expect(library()).toContain("file = {run.bat;papers/c.pdf}"));
     await app.openSettings("Documents");
     await app.setting("Document name").getByText("Example: kohn1996density.pdf").waitFor();
     await app.screenshot("documents-settings");

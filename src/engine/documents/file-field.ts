@@ -15,6 +15,9 @@ export interface FileLink extends Span {
 
 export const FILE_FIELDS = ["file", "files", "pdf", "localfile", "local-url"] as const;
 
+/** Most links are a relative path with nothing to unescape or normalise, and a search goes through them all. */
+const PLAIN_PATH = /^(?![./\s])(?!.*(?:\/[./]|[\s/]$))[^\\:;\r\n]+$/;
+
 /** Cuts `span` at each `separator` that is not escaped. */
 function cut(value: string, span: Span, separator: string): Span[] {
   const pieces: Span[] = [];
@@ -88,12 +91,24 @@ export function parseFileField(value: string): FileLink[] {
   return links.flatMap((link) => readLink(value, link) ?? []);
 }
 
+let lastLibrary = { path: "", prefix: "" };
+
 /** Where a link in the library at `libraryPath` points, as a path for `Files`. */
 export function resolveLink(libraryPath: string, path: string): string {
-  return isAbsolute(path) ? normalize(path) : join(dirname(libraryPath), path);
+  if (!PLAIN_PATH.test(path)) return isAbsolute(path) ? normalize(path) : join(dirname(libraryPath), path);
+  if (lastLibrary.path !== libraryPath)
+    lastLibrary = { path: libraryPath, prefix: join(dirname(libraryPath), "x").slice(0, -1) };
+  return lastLibrary.prefix + path;
 }
 
+/** An entry with none of these has no link outside its `file`. */
+const MAY_GIVE_OTHER_FILES = new Set([...FILE_FIELDS.slice(1), "crossref", "xdata"]);
+
 function fieldPaths(entry: Entry): string[] {
+  const { raw } = entry;
+  const hasOnlyFile = raw?.fields.every(({ name }) => !MAY_GIVE_OTHER_FILES.has(name));
+  const file = hasOnlyFile ? entry.field("file") : undefined;
+  if (file && PLAIN_PATH.test(file)) return [file];
   return FILE_FIELDS.flatMap((name) => parseFileField(entry.field(name) ?? "").map(({ path }) => path));
 }
 
@@ -117,9 +132,14 @@ export function documentPaths(_engine: Engine, entry: Entry): string[] {
   return [...new Set(writtenPaths(entry).map((path) => resolveLink(entry.path, path)))];
 }
 
-/** The one spelling of a path, by which two are compared. */
+const fullPaths = new WeakMap<Files, Map<string, string>>();
+
+/** The one spelling of a path, by which two are compared. Each save asks for that of every link, so they are kept. */
 export function fullPath(files: Files, path: string): string {
-  return (files.systemPath(path) ?? normalize(path)).normalize("NFC");
+  if (!fullPaths.has(files)) fullPaths.set(files, new Map());
+  const known = fullPaths.get(files)!;
+  if (!known.has(path)) known.set(path, (files.systemPath(path) ?? normalize(path)).normalize("NFC"));
+  return known.get(path)!;
 }
 
 /** A path as it is written in a `file` field, where colons and semicolons separate. */

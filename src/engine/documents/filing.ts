@@ -8,7 +8,7 @@ import { newSave, type Save } from "../library/libraries";
 import type { Library } from "../library/library";
 import { type Problem, problemOf, Refusal } from "../problem";
 import type { Reference } from "../reference/reference";
-import { entryWithDocument, findCopy, forgetSize } from "./copies";
+import { entryWithDocument, findCopy, forgetMissing, forgetSize } from "./copies";
 import { documentContent } from "./document-kind";
 import { fullPath, isLinkable, linkValue } from "./file-field";
 import { type Linkers, linkersIn } from "./links";
@@ -185,8 +185,8 @@ export class Filing {
     const visible = neighbours.filter((path) => !/(^|\/)\.[^/]*$/.test(path)).map((path) => this.full(path));
     const paths = new Set([...this.placed.keys(), ...this.linkers.keys(), ...visible]);
     if (except !== undefined) paths.delete(this.full(except));
-    const fit = [...paths].filter((path) => files.mayWrite(path) && isLinkable(path));
-    return findCopy(this.engine, content, fit);
+    forgetMissing(this.engine, visible);
+    return findCopy(this.engine, content, [...paths], (path) => files.mayWrite(path) && isLinkable(path));
   }
 
   private async store(content: Uint8Array, wanted: string, source?: string): Promise<Placed> {

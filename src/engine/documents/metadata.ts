@@ -88,6 +88,8 @@ function withMetadata(
 ): Promise<Uint8Array> {
   const extension = documentKind(content) === "pdf" ? "pdf" : "ps";
   const lines = [
+    // Without this, ExifTool leaves alone a packet that has a property twice, as JabRef's have.
+    "-ignoreMinorErrors",
     "-XMP-bibtex:all=",
     ...bibtexProperties(reference).map(([name, value]) => `-XMP-bibtex:${name}=${value}`),
     ...dublinCore(reference).map(([name, value]) => `-XMP-dc:${name}=${value}`),

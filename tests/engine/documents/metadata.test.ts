@@ -38,10 +38,12 @@ describeWith(["exiftool"], "metadata", () => {
     expect(bibtexInXmp(folder.bytes("a.pdf")).fields).toEqual({ title: "Less" });
   });
 
-  test("replaces what JabRef wrote under the same prefix", async () => {
+  test("replaces what JabRef wrote under the same prefix, although its packet repeats itself", async () => {
+    const dublinCore = `<rdf:Description rdf:about="" xmlns:dc="http://purl.org/dc/elements/1.1/">
+      <dc:type><rdf:Bag><rdf:li>Book</rdf:li></rdf:Bag></dc:type></rdf:Description>`;
     const xmp = `<rdf:Description rdf:about="" xmlns:bibtex="http://jabref.sourceforge.net/bibteXMP/">
       <bibtex:title>Old</bibtex:title><bibtex:volume>9</bibtex:volume><bibtex:entrytype>Book</bibtex:entrytype>
-      </rdf:Description>`;
+      </rdf:Description>${dublinCore}${dublinCore}`;
     const engine = await testEngine({ files: { "a.pdf": await makePdf(["Text"], { xmp }) } });
     await writeMetadata(engine, "a.pdf", reference);
     expect(bibtexInXmp(engine.folder.bytes("a.pdf"))).toEqual({ type: "article", key: "", fields });
