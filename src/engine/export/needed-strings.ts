@@ -1,9 +1,24 @@
 import { readValue } from "../bibtex/parse-value";
 import { Scanner } from "../bibtex/scanner";
 import type { RawCommand, RawField, RawPart } from "../bibtex/syntax";
+import { fitsInBraces } from "../bibtex/write";
 import { addTo } from "../collections";
 import type { Library } from "../library/library";
 import { LIMITS } from "../limits";
+import { latexToUnicode } from "../reference/latex-to-unicode";
+import { escapeText } from "../reference/unicode-to-latex";
+
+/** TeX between braces. If its own do not match, its plain text stands there. */
+function braced(tex: string): string {
+  return `{${fitsInBraces(tex) ? tex : escapeText(latexToUnicode(tex))}}`;
+}
+
+/** A part as it is written, unless its delimiters are wrong. */
+function literal(source: string, { text, from, to }: RawPart): string {
+  const written = source.slice(from, to);
+  const isWhole = written === `{${text}}` || (written === `"${text}"` && !/^[^{]*"/.test(text));
+  return isWhole && fitsInBraces(text) ? written : braced(text);
+}
 
 /** Collects the `@string` definitions that the values of an export use. */
 export class NeededStrings {
@@ -17,7 +32,7 @@ export class NeededStrings {
   /** A value as the export writes it. A macro whose name has another meaning there already is spelt out. */
   value(library: Library, parts: readonly RawPart[], depth = 0): string {
     const written = parts.map((part) =>
-      part.kind === "bare" ? this.macro(library, part, depth) : library.text.slice(part.from, part.to),
+      part.kind === "bare" ? this.macro(library, part, depth) : literal(library.text, part),
     );
     return written.join(" # ");
   }
@@ -42,13 +57,13 @@ export class NeededStrings {
     const known = this.meanings.get(name);
     const isNoName = /^\d|'/.test(name);
     if (known === meaning) return part.text;
-    if (known !== undefined || isNoName || depth > LIMITS.nesting) return `{${meaning}}`;
+    if (known !== undefined || isNoName || depth > LIMITS.nesting) return braced(meaning);
     this.meanings.set(name, meaning);
     if (library) {
       const all = this.definitionsIn(library).get(name)!;
       const { parts } = all.filter(({ from }) => from <= part.from).pop() ?? all[0]!;
       const usesItself = parts.some(({ kind, text }) => kind === "bare" && text.toLowerCase() === name);
-      const value = usesItself ? `{${meaning}}` : this.value(library, parts, depth + 1);
+      const value = usesItself ? braced(meaning) : this.value(library, parts, depth + 1);
       this.definitions.push(`@string{${part.text} = ${value}}`);
     }
     return part.text;

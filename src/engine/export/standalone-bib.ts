@@ -29,6 +29,8 @@ interface Item {
 }
 
 const LINK_FIELDS = wordSet("crossref xdata xref related entryset");
+/** BibTeX and Biber stop at one of these that leads nowhere. */
+const PARENT_FIELDS = wordSet("crossref xdata");
 
 class BibWriter {
   readonly problems: Problem[] = [];
@@ -111,8 +113,8 @@ class BibWriter {
         for (const key of this.linkedKeys(library, field)) {
           const linked = this.find(key, library);
           if (linked && !items.has(linked.raw)) items.set(linked.raw, linked);
-          if (!linked && /^(crossref|xdata)$/.test(field.name)) {
-            const message = `${raw.key} names ${key} in "${field.name}", but no library holds that`;
+          if (!linked && PARENT_FIELDS.has(field.name)) {
+            const message = `${raw.key} names ${key} in "${field.name}", which no library holds, so that is left out`;
             this.problems.push({ file: library.path, line: library.bib!.lines.lineAt(field.from), message });
           } else if (linked && field.name === "crossref" && !parents.has(raw)) {
             parents.set(raw, linked);
@@ -162,11 +164,12 @@ class BibWriter {
       values.set(name, value ? formatValue(name, value, this.style) : undefined);
     for (const field of raw.fields) {
       const named = this.linkedKeys(library, field);
-      const now = named.map((each) => {
+      const now = named.flatMap((each) => {
         const linked = this.find(each, library)?.raw;
-        return linked && keys.get(linked) !== linked.key ? keys.get(linked)! : each;
+        if (!linked) return PARENT_FIELDS.has(field.name) ? [] : each;
+        return keys.get(linked) === linked.key ? each : keys.get(linked)!;
       });
-      if (now.join() !== named.join()) values.set(field.name, `{${now.join(", ")}}`);
+      if (now.join() !== named.join()) values.set(field.name, now.length > 0 ? `{${now.join(", ")}}` : undefined);
     }
     const kept = raw.fields.filter(({ name }) => !values.has(name));
     if (!this.isSound(item)) {

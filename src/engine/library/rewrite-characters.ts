@@ -18,6 +18,10 @@ export interface CharacterEdit extends TextEdit {
 /** Pandoc drops the other commands for characters, and takes `$\alpha$` for a formula. */
 const PORTABLE_COMMANDS = wordSet(`u h r H v d c k b ss ae AE oe OE o O l L aa AA i j S P pounds copyright ldots dots
   euro textquoteleft textquoteright textquotedblleft textquotedblright`);
+/** Pandoc takes these fields as they are written, with no TeX in them. */
+const LITERAL_FIELDS = /^(.*type|.*date|year|month|langid|hyphenation|isbn|issn|pmid|pmcid|pubstate)$/;
+/** Pandoc pairs single quotation marks, but not their commands, and may then print them as double ones. */
+const OPENS_SINGLE_QUOTE = /‘|\\textquoteleft|(^|[^\\`])`(?!`)/;
 const ADDRESS = String.raw`(?:https?|ftp):\/\/[^\s{}]+`;
 const PATTERNS: Record<CharacterForm, RegExp> = {
   unicode: new RegExp(`${ADDRESS}|${CHARACTER_OR_COMMAND.source}`, "g"),
@@ -58,10 +62,11 @@ function asLatex(character: string, { before, after, mayLoseCase }: Surroundings
 }
 
 /**
- * Whether a letter starts a word whose case decides how a name is split. BibTeX takes "Émile" for a particle like
+ * Whether a character starts a word whose case decides how a name is split. BibTeX takes "Émile" for a particle like
  * "van", and Pandoc takes `{\'E}mile` for one.
  */
-function decidesSplit({ before, after }: Surroundings): boolean {
+function decidesSplit(character: string, { before, after }: Surroundings): boolean {
+  if (!/^\p{L}/u.test(character)) return /\S/.test(character) && /(^|\s)$/.test(before);
   const ownBefore = before.split(/\sand\s/).pop()!;
   const ownAfter = after.split(/\sand\s/)[0]!;
   if (ownBefore.includes(",")) return /(^|[\s~.,-])$/.test(ownBefore) && !/^[\p{Ll}{\\]/u.test(ownAfter);
@@ -76,6 +81,8 @@ function decidesSplit({ before, after }: Surroundings): boolean {
 export function convertCharacters(name: string, tex: string, form: CharacterForm): CharacterEdit[] {
   if (form === "latex" ? isAscii(tex) : !tex.includes("\\")) return [];
   const isCased = name === "series" || (name.includes("title") && name !== "journaltitle");
+  const isLiteral = LITERAL_FIELDS.test(name);
+  const pairsQuotes = OPENS_SINGLE_QUOTE.test(tex);
   const edits: CharacterEdit[] = [];
   let depth = 0;
   let counted = 0;
@@ -96,8 +103,10 @@ export function convertCharacters(name: string, tex: string, form: CharacterForm
       const around = { before, after: tex.slice(to, to + NEARBY), mayLoseCase };
       const insert = form === "latex" ? asLatex(character, around) : asUnicode(found, character, around);
       if (!character || (form === "latex" && !isAscii(insert))) continue;
-      const splitsName = NAME_FIELDS.has(name) && isOpen && /^\p{L}/u.test(character) && decidesSplit(around);
-      edits.push({ from, to, insert, character, isSafe: isPortable(form === "latex" ? insert : found) && !splitsName });
+      const splitsName = NAME_FIELDS.has(name) && isOpen && decidesSplit(character, around);
+      const readsOtherwise = isLiteral || splitsName || (pairsQuotes && /[‘’“”]/.test(character));
+      const isSafe = !readsOtherwise && isPortable(form === "latex" ? insert : found);
+      edits.push({ from, to, insert, character, isSafe });
     }
     start += piece.length;
   }

@@ -6,6 +6,7 @@ import { titleOf } from "../../engine/reference/reference";
 import { counted } from "../../engine/text/fold";
 import { TaskQueue } from "../../engine/work";
 import { openAnnote } from "../annote/open";
+import { openBibAt } from "../bib-editor/open";
 import { vaultCitations } from "../cite/vault-citations";
 import type { Clipbib } from "../clipbib";
 import { showNote } from "../literature-notes/open-notes";
@@ -166,7 +167,7 @@ export class CheckView extends ItemView {
 
   private jumpTo({ kind, file, line }: Finding): Promise<unknown> {
     const { clipbib } = this;
-    if (kind !== "unknown-citation") return showNote(this.app, file, line);
+    if (kind !== "unknown-citation") return openBibAt(clipbib, file, line);
     return isAnnotePath(file)
       ? openAnnote(clipbib, file, { source: true, newTab: true })
       : showNote(this.app, file, line);
