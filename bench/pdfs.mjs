@@ -61,7 +61,8 @@ function followMemory() {
   inputs.forEach((path, index) => copyFileSync(papers[index % papers.length], path));
   writeFileSync(probeFile, probe(log));
   const options = ["--sloppy", "--allow-duplicates", "--offline", "--json", "--bib", join(scratch, "all.bib")];
-  const node = ["--expose-gc", "--import", pathToFileURL(probeFile).href];
+  // Otherwise buffers that were just collected still count as live.
+  const node = ["--expose-gc", "--no-concurrent-array-buffer-sweeping", "--import", pathToFileURL(probeFile).href];
   run(process.execPath, [...node, CLI, "add", ...inputs, ...options, "--cache", join(scratch, "cache")], {
     allow: [0, 1],
   });
