@@ -37,17 +37,21 @@ const T1_FIRST_LIGATURE = 0x1b;
 
 /** Spells out ligatures, and puts accents that TeX set beside their letters on them. */
 export function mendGlyphs(raw: string): string {
-  const text = raw
-    .replace(/[^\P{Cc}\t\n]/gu, (code) => T1_LIGATURES[code.charCodeAt(0) - T1_FIRST_LIGATURE] ?? "")
-    .replace(GRAVE_INSIDE, (all, before: string, letter: string) => {
+  let text = raw.replace(/[^\P{Cc}\t\n]/gu, (code) => T1_LIGATURES[code.charCodeAt(0) - T1_FIRST_LIGATURE] ?? "");
+  // Expressions that start with any letter are slow, and few pages need them.
+  if (text.includes("`")) {
+    text = text.replace(GRAVE_INSIDE, (all, before: string, letter: string) => {
       const whole = accented(letter, "\u0300");
       return whole ? before + whole : all;
     });
+  }
   if (isAscii(text)) return text;
   const joined = (letter: string, glyph: string): string | undefined => accented(letter, COMBINING.get(glyph)!);
+  text = text.replace(/[\ufb00-\ufb06]/g, (ligature) => ligature.normalize("NFKC"));
+  if (/[˛¸´¨ˆ]/.test(text)) {
+    text = text.replace(ACCENT_AFTER, (all, letter: string, glyph: string) => joined(letter, glyph) ?? all);
+  }
   return text
-    .replace(/[\ufb00-\ufb06]/g, (ligature) => ligature.normalize("NFKC"))
-    .replace(ACCENT_AFTER, (all, letter: string, glyph: string) => joined(letter, glyph) ?? all)
     .replace(ACCENT_BEFORE, (all, glyph: string, letter: string) => joined(letter, glyph) ?? all)
     .replace(/ı(?=[\u0300-\u036f])/g, "i")
     .normalize("NFC");
