@@ -41,7 +41,7 @@ describeInBrowser("documents", () => {
     await app.screenshot("documents-empty");
     await app.dropFiles(tab, { "1-s2.0-S0022-main.pdf": paper });
     await tab.getByRole("img", { name: "First page of 1-s2.0-S0022-main.pdf" }).waitFor();
-    expect(await tab.locator(".").textContent()).toContain(`file = {${FILED}}`);
+    expect(await tab.locator("details", { hasText: "BibTeX for" }).textContent()).toContain(`file = {${FILED}}`);
     await app.screenshot(phone ? "documents-phone" : "documents-review");
     await (phone ? button("Save").click() : app.page.keyboard.press("Enter"));
     await eventually(() => expect(library()).toContain(`file = {${FILED}}`));
