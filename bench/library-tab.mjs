@@ -8,32 +8,29 @@ import { importSource, median, requiredArgument, scratchFolder } from "./support
 const bib = readFileSync(requiredArgument("node bench/library-tab.mjs LIBRARY.bib"), "utf8");
 const { readLibrary } = await importSource("src/engine/library/read-library.ts");
 const { entries } = await readLibrary("references.bib", new TextEncoder().encode(bib));
-const queries = keystrokes(entries);
+const queries = keystrokes(entries).slice(0, 200);
 
-/** In the page: for each query, the time from its input event until the new rows are drawn and laid out. */
-async function typeFilters(queries) {
+/** In the page: the time from a query's input event until the new rows are drawn and laid out. */
+async function typeFilter(query) {
   const input = document.querySelector(".clipbib-library-filter input");
   const list = document.querySelector(".clipbib-list");
-  const times = [];
   input.focus();
-  for (const query of queries) {
-    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-    const drawn = new Promise((resolve) => {
-      const observer = new MutationObserver(() => {
-        if (list.getAttribute("aria-busy") !== "false") return;
-        observer.disconnect();
-        resolve();
-      });
-      observer.observe(list, { attributeFilter: ["aria-busy"] });
+  const drawn = new Promise((resolve) => {
+    const observer = new MutationObserver(() => {
+      if (list.getAttribute("aria-busy") !== "false") return;
+      observer.disconnect();
+      resolve();
     });
-    const start = performance.now();
-    input.value = query;
-    input.dispatchEvent(new Event("input"));
-    await drawn;
-    list.getBoundingClientRect();
-    times.push(performance.now() - start);
-  }
-  return times;
+    observer.observe(list, { attributeFilter: ["aria-busy"] });
+  });
+  const start = performance.now();
+  input.value = query;
+  input.dispatchEvent(new Event("input"));
+  await drawn;
+  list.getBoundingClientRect();
+  const time = performance.now() - start;
+  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  return time;
 }
 
 /** In the page: the peer is the usual filter, a scan for each word in texts that are ready in lower case. It draws nothing. */
@@ -57,8 +54,17 @@ async function benchTab(text, copies) {
   await ready();
   const count = await page.locator(".clipbib-library-status [role=status]").textContent();
   const sorting = await timed(() => page.keyboard.press("a").then(ready));
-  const [first] = await page.evaluate(typeFilters, ["a"]);
-  const ours = await page.evaluate(typeFilters, queries);
+  const first = await page.evaluate(typeFilter, "a");
+  const session = await page.context().newCDPSession(page);
+  await session.send("Performance.enable", { timeDomain: "threadTicks" });
+  const cpuMs = async () =>
+    1000 * (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === "TaskDuration").value;
+  const [ours, cpu] = [[], []];
+  for (const query of queries) {
+    const before = await cpuMs();
+    ours.push(await page.evaluate(typeFilter, query));
+    cpu.push((await cpuMs()) - before);
+  }
   const texts = entries.map(({ key, reference: { fields } }) =>
     [key, fields.author, fields.title, fields.journal, fields.year].join(" "),
   );
@@ -68,6 +74,7 @@ async function benchTab(text, copies) {
     `${count}: sorted by author in ${ms(sorting)}; the first filter, with what was left of indexing, ${ms(first)}`,
   );
   console.log(`  ${ours.length} filter keystrokes, drawn: ${summary(ours)}`);
+  console.log(`  the main thread's CPU time for each, with painting and this script's own: ${summary(cpu)}`);
   console.log(
     `  a plain scan, not drawn: ${summary(theirs)}; ${(median(theirs) / median(ours)).toFixed(1)} times our median`,
   );

@@ -75,7 +75,7 @@ describeInBrowser("the Library tab", () => {
   test("selects across filters and cites; its keys are text anywhere else", async () => {
     const { app, page, open, press, filter, expectRows, expectNote, expectTexts } = await openTab();
     await press("Enter", "Delete");
-    await filter("maps");
+    await filter("makars");
     await press("Enter", "d", "End", "Space", "s");
     await expectRows(BERG, ASH);
     await press("s");
@@ -101,14 +101,14 @@ describeInBrowser("the Library tab", () => {
     await expectNote(`As in [@${BERG}; @${ASH}] act!`);
   });
 
-  test("opens an entry's URL, document, notes and menu, and the notes that cite it", async () => {
+  test("opens an entry's URL, document, source, notes and menu, and the notes that cite it", async () => {
     const library = CITED_LIBRARY.replace("doi =", "file = {tides.pdf}, doi =");
     const { app, page, open, press } = await openTab({
       files: { "references.bib": library, "tides.pdf": "%PDF-1.4", "b.md": `# B\n\n[@${ASH}]` },
     });
     const expectOpen = async (path: RegExp) => {
       await eventually(async () => expect(await app.activeFile()).toMatch(path));
-      await page.locator(".clipbib-list").focus();
+      await page.locator(".clipbib-library .clipbib-list").focus();
     };
     await press("o");
     await page.getByText("This entry has no document.").waitFor();
@@ -121,7 +121,11 @@ describeInBrowser("the Library tab", () => {
     await press("o");
     await expectOpen(/^tides.pdf$/);
     await press("w");
+    await page.locator('[data-type="clipbib-annote"] .cm-content:focus').waitFor();
     await expectOpen(/^On Ash and Birch 2001.annote$/);
+    await press("e");
+    await page.locator('[data-type="clipbib-bib"] .cm-content:focus').waitFor();
+    await expectOpen(/^references.bib$/);
     await press("m");
     await eventually(async () =>
       expect(await app.menuItems()).toEqual(expect.arrayContaining(["Cite", "Rename key…"])),

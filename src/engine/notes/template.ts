@@ -1,7 +1,7 @@
 import { parse } from "handlebars/dist/cjs/handlebars/compiler/base.js";
 import { messageOf, Refusal } from "../problem";
 
-const MAX_STEPS = 1_000_000;
+const MAX_STEPS = 100_000;
 const MAX_LENGTH = 10_000_000;
 
 /** What a template can see. It holds no functions, so there is nothing that a template could call. */
@@ -70,7 +70,7 @@ class Interpreter {
 
   run(program: hbs.AST.Program | undefined, scope: Scope): void {
     this.steps += 1 + (program?.body.length ?? 0);
-    if (this.steps > MAX_STEPS) throw new Refusal("it takes more than the limit of a million steps");
+    if (this.steps > MAX_STEPS) throw new Refusal("it takes more than the limit of 100,000 steps");
     for (const node of program?.body ?? []) {
       if (node.type === "ContentStatement") this.emit((node as hbs.AST.ContentStatement).value, asText);
       else if (node.type === "MustacheStatement") this.emit(call(node as unknown as Call, scope), this.write);

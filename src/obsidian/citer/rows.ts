@@ -1,4 +1,4 @@
-import { searchEntries } from "../../engine/cite/entry-search";
+import { entryFilter } from "../../engine/cite/entry-search";
 import { type Engine, perEngine } from "../../engine/engine";
 import type { Entry } from "../../engine/library/entry";
 import { sortingEntries, type SortOrder } from "../../engine/library/sort";
@@ -42,7 +42,6 @@ export async function filterRows(engine: Engine, rows: readonly Row[], filter: s
   const folded = foldWords(filter);
   if (!folded) return rows;
   const words = folded.split(" ").map((word) => ` ${word}`);
-  const isNamed = identifierTest(filter);
-  const found = new Set(isNamed || !rows.some(isEntry) ? [] : await searchEntries(engine, filter));
-  return rows.filter((row) => (isEntry(row) ? (isNamed?.(row) ?? found.has(row)) : hasWords(row, words)));
+  const matches = rows.some(isEntry) ? (identifierTest(filter) ?? (await entryFilter(engine, filter))) : undefined;
+  return rows.filter((row) => (isEntry(row) ? matches?.(row) : hasWords(row, words)));
 }

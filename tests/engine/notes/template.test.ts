@@ -45,8 +45,8 @@ describe("templates", () => {
     ["\n\n{{shout title}}", /Line 3: there is no helper "shout"/],
     ["{{> other}}", /Line 1: partials/],
     ["{{#each}}{{/each}}", /#each takes one value/],
-    ["{{#each @root.entry.files}}".repeat(40) + "{{/each}}".repeat(40), /million steps/],
-    ["{{#each @root.entry.files}}".repeat(15) + "x".repeat(1000) + "{{/each}}".repeat(15), /10 MB/],
+    ["{{#each @root.entry.files}}".repeat(40) + "{{/each}}".repeat(40), /100,000 steps/],
+    ["{{#each @root.entry.files}}".repeat(15) + "x".repeat(10_000) + "{{/each}}".repeat(15), /10 MB/],
   ])("a faulty one is refused (%#)", (template, message) => {
     expect(() => fillTemplate(template, DATA)).toThrow(message);
   });
