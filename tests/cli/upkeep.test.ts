@@ -51,7 +51,7 @@ describe("export", () => {
     ]);
     expect([status, stderr]).toEqual([
       1,
-      "a.tex:2: no library holds lost\nExported 2 entries to out/a.bib, and 1 document to out/pdf.\n",
+      "a.tex:2: no library holds the key lost\nExported 2 entries to out/a.bib, and 1 document to out/pdf.\n",
     ]);
     expect((await clipbib(folder, ["check", "--bib", "out/a.bib"])).stderr).toBe("Checked 3 entries: no problems.\n");
   });

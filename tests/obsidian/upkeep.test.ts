@@ -46,13 +46,17 @@ describeInBrowser("keeping a library in order", () => {
     await app.page.getByText("Checked 5 entries: 3 problems.").waitFor();
     expect(["references.bib", "Ice.md"].map(app.folder.read)).toEqual([FILES["references.bib"], FILES["Ice.md"]]);
 
+    await app.page.getByRole("button", { name: "which is not there" }).click();
+    const cursorLine = () => window.getSelection().anchorNode?.parentElement.closest(".cm-line")?.textContent;
+    await eventually(async () => expect(await app.page.evaluate(cursorLine)).toBe("@inproceedings{nunez98,"));
+    await app.runCommand("Check library");
     await button(app, "Relink").click();
     await app.page.locator(".suggestion-item").first().waitFor();
     await app.page.keyboard.press("Enter");
     await app.page.getByText("Checked 5 entries: 2 problems.").waitFor();
     expect(app.folder.read("references.bib")).toContain("file = {moved/nunez98.pdf}");
 
-    await app.page.getByRole("button", { name: "no library holds lost" }).click();
+    await app.page.getByRole("button", { name: "no library holds the key lost" }).click();
     await eventually(async () => expect(await app.activeFile()).toBe("Ice.md"));
     expect(await app.page.evaluate(() => window.app.workspace.activeEditor.editor.getCursor().line)).toBe(4);
   });
@@ -62,7 +66,7 @@ describeInBrowser("keeping a library in order", () => {
     const app = await openApp({ files });
     await app.openFile("Ice.md");
     await app.runCommand("Export entries cited in this note");
-    await app.page.getByText("Ice.md:5: no library holds lost").waitFor();
+    await app.page.getByText("Ice.md:5: no library holds the key lost").waitFor();
     await app.setting("Copy documents").locator(".checkbox-container").click();
     await app.screenshot("export");
     await modalButton(app, "Export").click();

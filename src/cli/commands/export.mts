@@ -19,7 +19,7 @@ async function chosenEntries(session: Session, keys: string[], notes: string[]):
   if (keys.length + notes.length === 0) return libraries.entries;
   const named = keys.flatMap((key) => {
     const entry = libraries.find(key) ?? libraries.find(key.replace(/^@/, ""));
-    if (!entry) session.fail(`No library holds ${key}.`);
+    if (!entry) session.fail(`No library holds the key ${key}.`);
     return entry ?? [];
   });
   const { entries, unknown } = await citedEntries(session, await readCitations(session, notes));

@@ -43,7 +43,7 @@ export async function citedEntries(
       const entry = own.find(use.key) ?? engine.libraries.find(use.key);
       if (entry) entries.add(entry);
       else if (use.key === EVERY_KEY) for (const each of own.entries) entries.add(each);
-      else if (!isNotAnEntryKey(use.key)) unknown.push({ ...use, message: `no library holds ${use.key}` });
+      else if (!isNotAnEntryKey(use.key)) unknown.push({ ...use, message: `no library holds the key ${use.key}` });
     }
   }
   return { entries: [...entries], unknown };

@@ -13,10 +13,17 @@ function braced(tex: string): string {
   return `{${fitsInBraces(tex) ? tex : escapeText(latexToUnicode(tex))}}`;
 }
 
+function hasBareQuote(tex: string): boolean {
+  let depth = 0;
+  return (tex.match(/[{}"]/g) ?? []).some(
+    (sign) => (depth += sign === "{" ? 1 : sign === "}" ? -1 : 0) === 0 && sign === '"',
+  );
+}
+
 /** A part as it is written, unless its delimiters are wrong. */
 function literal(source: string, { text, from, to }: RawPart): string {
   const written = source.slice(from, to);
-  const isWhole = written === `{${text}}` || (written === `"${text}"` && !/^[^{]*"/.test(text));
+  const isWhole = written === `{${text}}` || (written === `"${text}"` && !hasBareQuote(text));
   return isWhole && fitsInBraces(text) ? written : braced(text);
 }
 

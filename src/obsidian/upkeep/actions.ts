@@ -47,7 +47,7 @@ export async function askToDelete(clipbib: Clipbib, entries: readonly Entry[]): 
   const content = (el: HTMLElement): void => {
     if (entries.length === 1) el.createEl("p", { text: titleOf(entries[0]!.reference) });
     if (lost.length > 0) drawProblems(el, "These will then lead to no entry:", lost);
-    el.createEl("p", { text: "Documents and notes stay. “Undo last save” takes the deletion back." });
+    el.createEl("p", { text: "Documents and notes stay. Undoing the last save takes the deletion back." });
   };
   if (!(await askToConfirm(clipbib.app, { title: `Delete ${describeEntries(entries)}?`, content, action: "Delete" })))
     return;

@@ -149,16 +149,17 @@ export class CheckView extends ItemView {
     });
     if (!entry) return;
 
+    const buttons = row.createDiv({ cls: "clipbib-row" });
     const offer = (text: string, id: string, entries = [entry]): void => {
       if (entryActions.for(entries).some((action) => action.id === id))
-        addButton(row, text, () => entryActions.run(id, entries));
+        addButton(buttons, text, () => entryActions.run(id, entries));
     };
     if (original) offer("Merge", "merge-entries", [original, entry]);
     if (kind === "duplicate-key") offer("Rename", "rename-key");
     if (kind === "missing-field") offer("Edit", "edit-entry");
     if (document && !libraries.whyReadOnly(file))
-      addButton(row, "Relink", () => new RelinkPicker(clipbib, entry, document).open());
-    const more = addIconButton(row, "more-vertical", `More for ${entry.key}`, () => {
+      addButton(buttons, "Relink", () => new RelinkPicker(clipbib, entry, document).open());
+    const more = addIconButton(buttons, "more-vertical", `More for ${entry.key}`, () => {
       const menu = new Menu();
       entryActions.addTo(menu, [entry]);
       showMenuAt(menu, more);

@@ -6,7 +6,6 @@ import { Refusal } from "../../engine/problem";
 import type { JournalForm } from "../../engine/reference/journals/journal";
 import { loadJournals } from "../../engine/reference/journals/journals";
 import type { TextEdit } from "../../engine/text/edit";
-import { counted } from "../../engine/text/fold";
 import { inSlices } from "../../engine/work";
 import type { Clipbib } from "../clipbib";
 import { saveOpenNotes } from "../literature-notes/open-notes";
@@ -26,7 +25,7 @@ function characters(title: string, form: CharacterForm, all: boolean): Rewrite {
     prepare:
       ({ host }) =>
       (library) =>
-        inSlices(rewritingCharacters(library, form, { all }), host.pause),
+        inSlices(rewritingCharacters(library, form, { all }), () => host.pause()),
   };
 }
 
@@ -76,12 +75,7 @@ async function rewriteLibraries(clipbib: Clipbib, rewrite: Rewrite): Promise<voi
       return [...edits];
     });
   }
-  new Notice(
-    `Made ${counted(
-      files.reduce((sum, { edits }) => sum + edits.length, 0),
-      "change",
-    )}.`,
-  );
+  new Notice(`Rewrote ${files.map(({ path }) => path).join(", ")}.`);
 }
 
 /** Offers the rewrites of all libraries that may be changed. Each shows a preview first. */
