@@ -1,6 +1,6 @@
 // Indexing the corpus of make-corpus, beside pdftotext alone on the same cores: time, memory, size, adding one PDF, and
 // how they grow from a part of the corpus to all of it. It reads every PDF twice, so it takes minutes.
-import { readdirSync, statSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join, resolve } from "node:path";
 import { CLI, median, requiredArgument, run, scratchFolder } from "./support.mjs";
@@ -17,19 +17,21 @@ const PATTERNS = [
   "the following example",
   "bibliography",
 ];
-const REPORT_USAGE = `data:text/javascript,process.on("exit",()=>console.error("\\n"+JSON.stringify(process.resourceUsage())))`;
+const usageFile = join(scratchFolder(), "usage");
+const reportUsage = `import { appendFileSync } from "node:fs";
+  process.on("exit", () => appendFileSync(${JSON.stringify(usageFile)}, JSON.stringify(process.resourceUsage()) + "\\n"));`;
+const env = { ...process.env, NODE_OPTIONS: `--import=data:text/javascript,${encodeURIComponent(reportUsage)}` };
 
-/** Runs the command line, and gives its seconds, its own CPU seconds, its peak megabytes and its last answer. */
+/** Runs the command line. CPU time and peak memory are the sums over its Node processes, without pdftotext. */
 function measure(args, input) {
+  writeFileSync(usageFile, "");
   const start = performance.now();
-  const { stdout, stderr } = run(process.execPath, ["--import", REPORT_USAGE, CLI, ...args, "--json"], {
-    input,
-    allow: [0, 1],
-  });
+  const { stdout } = run(process.execPath, [CLI, ...args, "--json"], { input, env, allow: [0, 1] });
   const seconds = (performance.now() - start) / 1000;
-  const lastOf = (text) => JSON.parse(text.trim().split("\n").pop());
-  const { maxRSS, userCPUTime, systemCPUTime } = lastOf(stderr);
-  return { seconds, cpu: (userCPUTime + systemCPUTime) / 1e6, megabytes: maxRSS / 1000, answer: lastOf(stdout) };
+  const linesOf = (text) => text.trim().split("\n").map((line) => JSON.parse(line));
+  const total = (name) => linesOf(readFileSync(usageFile, "utf8")).reduce((sum, usage) => sum + usage[name], 0);
+  const cpu = (total("userCPUTime") + total("systemCPUTime")) / 1e6;
+  return { seconds, cpu, megabytes: total("maxRSS") / 1000, answer: linesOf(stdout).pop() };
 }
 
 /** The seconds that pdftotext takes, with one process on each core. */

@@ -12,6 +12,7 @@ import { WorkerLink } from "./worker-link";
 
 const STORE_NAME_KEY = "clipbib-index";
 const STORE_EVERY_MS = 5000;
+const FILES_AT_ONCE = 100;
 
 /** All vaults share the app's IndexedDB, so each has a name of its own there. */
 function storeNameOf({ app }: Clipbib): string {
@@ -22,14 +23,23 @@ function storeNameOf({ app }: Clipbib): string {
   return name;
 }
 
-function linkedFiles({ host: { files } }: Clipbib): LinkedFiles {
+function linkedFiles({ host }: Clipbib): LinkedFiles {
+  const { files } = host;
   const stampAt = async (path: string): Promise<string | undefined> => {
     const stat = files.fileAt(path)?.stat;
     if (stat) return stampOf({ size: stat.size, modified: stat.mtime });
     const info = await files.info(path).catch(() => undefined);
     return info?.kind === "file" ? stampOf(info) : undefined;
   };
-  return { nameOf: (path) => files.vaultPath(path) ?? path, stamps: (paths) => Promise.all(paths.map(stampAt)) };
+  const stamps: LinkedFiles["stamps"] = async (paths) => {
+    const all: (string | undefined)[] = [];
+    for (let from = 0; from < paths.length; from += FILES_AT_ONCE) {
+      if (from > 0) await host.pause();
+      all.push(...(await Promise.all(paths.slice(from, from + FILES_AT_ONCE).map(stampAt))));
+    }
+    return all;
+  };
+  return { nameOf: (path) => files.vaultPath(path) ?? path, stamps };
 }
 
 /** Keeps this device's index of the linked documents up to date, in the background. */
