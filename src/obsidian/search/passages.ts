@@ -2,13 +2,13 @@ import { Notice, type PaneType } from "obsidian";
 import { basename, extname, join } from "pathe";
 import { citeCommand } from "../../engine/cite/command";
 import { markdownOf } from "../../engine/cite/rich-text";
+import { FreeNames } from "../../engine/documents/names";
 import type { Entry } from "../../engine/library/entry";
 import { shortCreators } from "../../engine/reference/names";
 import { titleOf } from "../../engine/reference/reference";
 import type { Hit } from "../../engine/search/searcher";
 import { UTF8 } from "../../engine/text/encoding";
 import { counted } from "../../engine/text/fold";
-import { freePath } from "../annote/new-note";
 import type { Clipbib } from "../clipbib";
 import { openDocument } from "../documents/open";
 import type { Found } from "./finder";
@@ -81,7 +81,7 @@ export async function saveAsNote(clipbib: Clipbib, text: string, results: readon
   const { app, host } = clipbib;
   const name = `Search ${text.replace(/[\\/:*?"<>|#^[\]%.\s]+/g, " ").slice(0, 60)}`.replace(/ +/g, " ").trim();
   const folder = app.fileManager.getNewFileParent(app.workspace.getActiveFile()?.path ?? "").path;
-  const path = await freePath(host.files, join(".", folder, `${name}.md`));
+  const path = await new FreeNames(host.files).take(join(".", folder, `${name}.md`));
   const blocks = results.flatMap(({ entry, hits, more, count }) => {
     const { reference } = entry;
     const byline = [shortCreators(reference), reference.fields.year].filter(Boolean).join(", ");

@@ -127,3 +127,25 @@ test.each(PATTERN_TYPES)("the index gives just what a plain scan does: %s", asyn
   );
   expect(matched).toBeGreaterThan(RUNS * 3);
 });
+
+test("at every distance and alignment, the postings prove no more than is there", async () => {
+  const dots = (count: number) => ".".repeat(count);
+  const texts: string[] = [];
+  for (let shift = 0; shift < 32; shift++) {
+    for (let gap = 1; gap < 140; gap++) {
+      texts.push(`${dots(shift)}alpha${dots(gap)}${"x".repeat(gap % 12)}omega${dots(gap >> 1)}.delta`);
+    }
+  }
+  const { index } = await indexOf(Object.fromEntries(texts.map((text) => [text, [text]])));
+  for (const [pattern, contextWindow] of [
+    ["alpha omega", 17],
+    ["alpha omega", 50],
+    ["omega alpha delta", 50],
+  ] as const) {
+    const matcher = compilePattern(pattern, "context", { matchCase: false, simplify: false, contextWindow });
+    const search = new DocumentSearch(index.segments, matcher);
+    const found = texts.filter((text) => search.weight(index.documents.get(text)!) > 0);
+    expect(found).toEqual(texts.filter((text) => matcher.find(text, 1).length > 0));
+    expect(found.length).toBeLessThan(texts.length);
+  }
+});
