@@ -1,0 +1,73 @@
+import { Notice } from "obsidian";
+import { perEngine } from "../../engine/engine";
+import type { CiterPlace } from "../citer/extensions";
+import { openLibrary, refreshLibrary } from "../citer/open";
+import { citerState } from "../citer/state";
+import { isEntry } from "../citer/views";
+import type { Clipbib } from "../clipbib";
+import { indexerOf } from "../search/indexer";
+import { showExcerpts } from "./excerpts";
+import { keywordsOf } from "./keywords";
+import { EntryKeywordsView, GlossaryView, IndexedView, KeywordRow, KeywordView, RelatedView } from "./views";
+
+const followIndex = perEngine((clipbib: Clipbib) => {
+  const indexer = indexerOf(clipbib);
+  const refresh = (): void => {
+    if (citerState(clipbib).steps.some(({ view }) => view instanceof IndexedView)) refreshLibrary(clipbib);
+  };
+  // What an empty list says depends on whether indexing is under way.
+  let wasReading = false;
+  const followReading = (): void => {
+    if (wasReading === (indexer.progress !== undefined)) return;
+    wasReading = !wasReading;
+    refresh();
+  };
+  clipbib.plugin.register(indexer.changed.on(refresh));
+  clipbib.plugin.register(indexer.progressed.on(followReading));
+  if (!indexer.status) void indexer.update();
+  return true;
+});
+
+export function showView(clipbib: Clipbib, view: IndexedView): Promise<void> {
+  followIndex(clipbib);
+  return openLibrary(clipbib, { view });
+}
+
+/** Goes back to what was shown before the present view. */
+function leaveView(clipbib: Clipbib): void {
+  const state = citerState(clipbib);
+  const { view } = state.step;
+  while (state.step.view === view) state.pop();
+}
+
+export function showGlossary(clipbib: Clipbib): Promise<void> {
+  return showView(clipbib, new GlossaryView(clipbib));
+}
+
+export function toggleGlossary(clipbib: Clipbib, { view }: CiterPlace): unknown {
+  return view instanceof GlossaryView ? leaveView(clipbib) : showGlossary(clipbib);
+}
+
+export function toggleKeywords(clipbib: Clipbib, { view, row }: CiterPlace): unknown {
+  if (view instanceof EntryKeywordsView) return leaveView(clipbib);
+  if (isEntry(row)) return showView(clipbib, new EntryKeywordsView(clipbib, row));
+  return new Notice("Go to an entry to see its keywords.");
+}
+
+export function showRelated(clipbib: Clipbib, { row }: CiterPlace): unknown {
+  if (row instanceof KeywordRow) return row.open();
+  if (isEntry(row)) return showView(clipbib, new RelatedView(clipbib, row));
+  return new Notice("Go to an entry or a keyword to see its related documents.");
+}
+
+export async function showExcerptsAt(clipbib: Clipbib, { view, row }: CiterPlace): Promise<void> {
+  if (row instanceof KeywordRow) {
+    const entry = view instanceof EntryKeywordsView ? view.entry : undefined;
+    const among = entry ? [entry] : [...(await keywordsOf(clipbib).entriesWith(row.label)).keys()];
+    return showExcerpts(clipbib, row.label, among);
+  }
+  const shared = isEntry(row) && view instanceof RelatedView ? view.aside(row) : undefined;
+  const keyword = view instanceof KeywordView ? view.title : shared;
+  if (isEntry(row) && keyword !== undefined) return showExcerpts(clipbib, keyword, [row]);
+  new Notice("Excerpts are of a keyword. Press K for an entry's keywords, or G for the glossary.");
+}
