@@ -12,7 +12,7 @@ interface AnnoteOptions {
 }
 
 /** The Obsidian vault that holds `path`, if one does, as relative or absolute as `path` is. */
-async function vaultRound({ host: { files } }: Session, path: string): Promise<string | undefined> {
+export async function vaultRound({ host: { files } }: Session, path: string): Promise<string | undefined> {
   for (let folder = files.systemPath(path)!; folder !== dirname(folder); folder = dirname(folder)) {
     if (!(await files.info(join(folder, ".obsidian")).catch(() => undefined))) continue;
     return isAbsolute(path) ? folder : relative(files.systemPath(".")!, folder) || ".";

@@ -98,7 +98,7 @@ export function formatValue(name: string, plain: string, style: OutputStyle, sou
   const isRange = RANGE_FIELDS.has(name) && !(name === "pages" && /^\d{5,}-\d\d?$/.test(value));
   const range = isRange ? rangeTex(value, style.numberSeparator) : undefined;
   let tex = range ?? (NAME_FIELDS.has(name) ? namesTex(value, style) : textTex(name, value, source));
-  if (name === "title" && style.doubleBraces) tex = isOneGroup(tex) ? tex : `{${tex}}`;
+  if ((name === "title" || name === "booktitle") && style.doubleBraces) tex = isOneGroup(tex) ? tex : `{${tex}}`;
   else if (CASED_FIELDS.has(name)) tex = protectCapitals(tex);
   return `{${unicodeToLatex(tex, { preferLatex: style.characters === "latex", canEncode: style.canEncode })}}`;
 }

@@ -29,7 +29,8 @@ export class EntryList extends Component {
     const mark = (row: HTMLElement, { key }: Entry): void =>
       row.setAttr("aria-selected", String(this.selected.has(key)));
     this.list = this.addChild(new VirtualList<Entry>(el, (row, entry) => renderEntryRow(row.createDiv(), entry), mark));
-    this.list.el.setAttrs({ "aria-label": "References in this file", "aria-multiselectable": "true" });
+    this.list.setLabel("References in this file");
+    this.list.el.setAttr("aria-multiselectable", "true");
   }
 
   get selection(): Entry[] {
