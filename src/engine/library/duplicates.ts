@@ -39,20 +39,22 @@ function identifierOf(source: Source, name: (typeof IDENTIFIERS)[number]): strin
 const foldedTitle = (source: Source): string =>
   foldWords((source.field("title") ?? source.field("booktitle") ?? "").slice(0, COMPARED_LENGTH));
 
+/** "Part II" is nearly "Part I", but another work. */
+const numbersOf = (title: string): string => title.match(/\d+|\b[ivx]{1,4}\b/g)?.join("") ?? "";
+
+/** Titles are compared only if they share one of these, and so have the same numbers. */
 function anchorsOf(title: string): string[] {
   const letters = title.replace(/^(the|an?) | /g, "");
   const middle = title.split(" ").slice(2, 4).join("");
   const ends = letters ? [`<${letters.slice(0, ANCHOR_LENGTH)}`, `>${letters.slice(-ANCHOR_LENGTH)}`] : [];
-  return middle.length >= MIDDLE_LENGTH ? [...ends, middle] : ends;
+  const numbers = numbersOf(title);
+  return (middle.length >= MIDDLE_LENGTH ? [...ends, middle] : ends).map((anchor) => `${numbers} ${anchor}`);
 }
 
 function nearlyEqual(a: string, b: string, share: number): boolean {
   const allowed = Math.floor(Math.max(a.length, b.length) * (1 - share) + 1e-9);
   return a === b || (Math.abs(a.length - b.length) <= allowed && distance(a, b) <= allowed);
 }
-
-/** "Part II" is nearly "Part I", but another work. */
-const numbersOf = (title: string): string => title.match(/\d+|\b[ivx]{1,4}\b/g)?.join("") ?? "";
 
 function sameCreators(a: Source, b: Source): boolean | undefined {
   const [ours, theirs] = [a, b].map((source) =>
@@ -66,7 +68,7 @@ function sameCreators(a: Source, b: Source): boolean | undefined {
 }
 
 function sameWork(a: Source, aTitle: string, b: Source, bTitle: string): boolean {
-  if (!nearlyEqual(aTitle, bTitle, SIMILAR) || numbersOf(aTitle) !== numbersOf(bTitle)) return false;
+  if (!nearlyEqual(aTitle, bTitle, SIMILAR)) return false;
   const differ = (read: (source: Source) => string | undefined): boolean =>
     Boolean(read(a) && read(b) && read(a) !== read(b));
   const telling = aTitle.split(" ").length >= TELLING_WORDS || /[^\0-\u2fff]{8}/.test(aTitle);
