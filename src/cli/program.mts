@@ -1,5 +1,6 @@
 import { Command } from "commander";
 import manifest from "../../manifest.json";
+import { FLAGS_HELP, usesCb2BibFlags } from "./cb2bib/flags.mts";
 import { type CommandSpec, UsageError } from "./command.mts";
 import { type CommonOptions, Session } from "./session.mts";
 
@@ -49,14 +50,15 @@ function addCommand(program: Command, name: string, spec: CommandSpec): void {
 
 /** Runs the command that `args` name. Only its own code is loaded, which keeps start-up short. */
 export async function runCommand(args: string[]): Promise<void> {
+  if (usesCb2BibFlags(args)) return (await import("./cb2bib/run.mts")).runCb2BibFlags(args);
   const program = new Command("clipbib")
     .description("Capture, search and cite the references in .bib files.")
     .version(manifest.version)
+    .addHelpText("after", FLAGS_HELP)
     .showHelpAfterError("Add --help to see the usage.")
     .exitOverride();
   for (const name of COMMANDS.includes(args[0]!) ? [args[0]!] : COMMANDS) {
-    const spec = await loadCommand(name).catch(() => undefined);
-    if (spec) addCommand(program, name, spec);
+    addCommand(program, name, await loadCommand(name));
   }
   await program.parseAsync(args, { from: "user" });
 }
