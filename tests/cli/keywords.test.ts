@@ -19,7 +19,7 @@ test("prints the glossary, an entry's keywords and its related entries, and foll
   ]);
   writeFileSync(`${folder.root}/papers/dahl.txt`, "Only the density matrix.");
   const { stdout } = await clipbib(folder, ["related", "dahl", "--limit", "1"]);
-  expect(stdout).toBe("ash\t0.636\tPaper of ash\tdensity matrix\n");
+  expect(stdout).toBe("ash\t0.633\tPaper of ash\tdensity matrix\n");
 });
 
 test("says why there is no answer", async () => {

@@ -16,11 +16,8 @@ export function drawNoKeywords(clipbib: Clipbib, el: HTMLElement, otherwise: str
   } else if (progress) {
     say("The documents are being indexed. Keywords appear as that goes on.");
   } else if (failure !== undefined || !status || status.pending.length > 0) {
-    const pending = status?.pending.length;
-    say(
-      failure ??
-        `Keywords come from the text index. Not indexed yet: ${pending ? counted(pending, "document") : "all"}.`,
-    );
+    const pending = status ? counted(status.pending.length, "document") : "the documents";
+    say(failure ?? `Keywords come from the text index. Not indexed yet: ${pending}.`);
     addButton(el, "Index now", () => indexer.update({ read: true }), "mod-cta");
   } else if (status.indexed < FEWEST_DOCUMENTS) {
     const have = counted(status.indexed, "document");

@@ -23,7 +23,10 @@ class ExcerptsModal extends Modal {
     const remark = (text: string): unknown => el.createEl("p", { cls: "clipbib-muted", text });
     this.setTitle(keyword);
     el.addClass("clipbib-excerpts");
-    this.scope.register([], "ArrowLeft", () => this.close());
+    this.scope.register([], "ArrowLeft", () => {
+      this.close();
+      return false;
+    });
     for (const { entry, hits, more, count } of results) {
       el.createEl("h6", { text: titleOf(entry.reference) || entry.key });
       for (const hit of hits) this.drawHit(entry, hit);

@@ -5,27 +5,16 @@ import { openLibrary, refreshLibrary } from "../citer/open";
 import { citerState } from "../citer/state";
 import { isEntry } from "../citer/views";
 import type { Clipbib } from "../clipbib";
-import { indexerOf } from "../search/indexer";
 import { showExcerpts } from "./excerpts";
 import { keywordsOf } from "./keywords";
 import { EntryKeywordsView, GlossaryView, IndexedView, KeywordRow, KeywordView, RelatedView } from "./views";
 
 const followIndex = perEngine((clipbib: Clipbib) => {
-  const indexer = indexerOf(clipbib);
-  const refresh = (): void => {
+  const stop = keywordsOf(clipbib).changed.on(() => {
     if (citerState(clipbib).steps.some(({ view }) => view instanceof IndexedView)) refreshLibrary(clipbib);
-  };
-  // What an empty list says depends on whether indexing is under way.
-  let wasReading = false;
-  const followReading = (): void => {
-    if (wasReading === (indexer.progress !== undefined)) return;
-    wasReading = !wasReading;
-    refresh();
-  };
-  clipbib.plugin.register(indexer.changed.on(refresh));
-  clipbib.plugin.register(indexer.progressed.on(followReading));
-  if (!indexer.status) void indexer.update();
-  return true;
+  });
+  clipbib.plugin.register(stop);
+  return stop;
 });
 
 export function showView(clipbib: Clipbib, view: IndexedView): Promise<void> {

@@ -4,6 +4,7 @@ import { Refusal } from "../../engine/problem";
 import type { DocumentScore, RelatedDocument, Tally } from "../../engine/search/keywords/glossary";
 import { LinkedEntries } from "../../engine/search/keywords/linked-entries";
 import type { Survey } from "../../engine/search/survey";
+import { Signal } from "../../engine/signal";
 import { TaskQueue } from "../../engine/work";
 import type { Clipbib } from "../clipbib";
 import { startWorker } from "../host/worker";
@@ -17,6 +18,8 @@ const MOST_RELATED = 200;
 
 /** Answers from a worker, which catches up with the text index before each answer. */
 class Keywords {
+  /** Fires when an answer, or the reason why it is empty, may have changed. */
+  readonly changed = new Signal();
   private readonly queue = new TaskQueue();
   private worker?: Worker;
   private closed = false;
@@ -28,7 +31,21 @@ class Keywords {
     { plugin }: Clipbib,
     private readonly indexer: Indexer,
   ) {
-    plugin.register(indexer.changed.on(() => (this.stale = true)));
+    plugin.register(
+      indexer.changed.on(() => {
+        this.stale = true;
+        this.changed.emit();
+      }),
+    );
+    let wasReading = indexer.progress !== undefined;
+    plugin.register(
+      indexer.progressed.on(() => {
+        if (wasReading === (indexer.progress !== undefined)) return;
+        wasReading = !wasReading;
+        this.changed.emit();
+      }),
+    );
+    if (!indexer.status) void indexer.update();
     plugin.register(() => {
       this.closed = true;
       this.worker?.terminate();

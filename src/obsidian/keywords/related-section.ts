@@ -3,7 +3,6 @@ import type { Entry } from "../../engine/library/entry";
 import { titleOf } from "../../engine/reference/reference";
 import { openLibrary } from "../citer/open";
 import type { Clipbib } from "../clipbib";
-import { indexerOf } from "../search/indexer";
 import { addButton } from "../ui/buttons";
 import { attempt } from "../ui/notices";
 import { drawNoKeywords } from "./empty-state";
@@ -37,6 +36,6 @@ export function drawRelated(clipbib: Clipbib, el: HTMLElement, entry: Entry, own
   if (!el.isConnected) return Promise.resolve();
   el.addClass("clipbib-related");
   const redraw = (): void => attempt(() => draw(clipbib, el, entry));
-  owner.register(indexerOf(clipbib).changed.on(redraw));
+  owner.register(keywordsOf(clipbib).changed.on(redraw));
   return draw(clipbib, el, entry);
 }

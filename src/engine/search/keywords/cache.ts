@@ -8,7 +8,7 @@ import { type Candidates, candidatesOf } from "./candidates";
 import { hashOf } from "./tokens";
 
 /** Raise it with any change to what {@link candidatesOf} gives, also through the word lists. */
-const VERSION = 1;
+const VERSION = 2;
 /** Documents are spread over this many files by their paths, so that a change rewrites little. */
 const BUCKETS = 64;
 

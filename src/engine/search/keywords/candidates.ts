@@ -62,7 +62,7 @@ function contextOf(tokens: readonly Token[], from: number, to: number): number {
 }
 
 function count(phrases: Map<string, Phrase>, tokens: readonly Token[], from: number, to: number, whole: boolean): void {
-  if (to - from < 2 || to - from > MOST_WORDS) return;
+  if (to - from > MOST_WORDS) return;
   let [key, spelling] = [tokens[to - 1]!.singular, tokens[to - 1]!.word];
   for (let at = to - 2; at >= from; at--) {
     const { plain, singular, word } = tokens[at]!;
@@ -118,6 +118,8 @@ export function candidatesOf(pages: readonly string[]): Candidates {
           if (last.opens || !isContent(last)) break;
         }
         if (end - from > 1) countRun(phrases, tokens, from, end);
+        // "exchange-hole" is a spelling of "exchange hole".
+        else if (tokens[from]!.plain.includes(" ") && isHead(tokens, from)) count(phrases, tokens, from, end, false);
       }
       from = end;
     }

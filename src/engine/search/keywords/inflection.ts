@@ -34,9 +34,14 @@ export function plainFormsOf(participle: string): string[] {
   return [stem, `${stem}e`, stem.replace(/(.)\1$/, "$1"), stem.replace(/i$/, "y")];
 }
 
-/** What all variants of a phrase share: lower case, spaces for hyphens, and the last word in the singular. */
+/** In lower case, with spaces for hyphens. */
+export function plainOf(phrase: string): string {
+  return phrase.toLowerCase().replace(/[-\u2010-\u2013]/g, " ");
+}
+
+/** What all variants of a phrase share: its plain form, with the last word in the singular. */
 export function keyOf(phrase: string): string {
-  const plain = phrase.toLowerCase().replace(/[-\u2010-\u2013]/g, " ");
+  const plain = plainOf(phrase);
   const last = plain.lastIndexOf(" ") + 1;
   return plain.slice(0, last) + singularOf(plain.slice(last));
 }

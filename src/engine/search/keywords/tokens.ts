@@ -1,4 +1,4 @@
-import { keyOf, plainFormsOf, singularOf } from "./inflection";
+import { keyOf, plainFormsOf, plainOf, singularOf } from "./inflection";
 import * as lists from "./word-lists";
 
 export type WordClass =
@@ -83,7 +83,7 @@ export function tokenOf(text: string): Token {
   // A slice would keep its whole page in memory.
   const own = text.length > LONGEST_TOKEN ? "_" : Array.from(text).join("");
   const [, before = "", word = "", after = ""] = PUNCTUATED.exec(own) ?? [];
-  const plain = word.toLowerCase().replace(/[-\u2010-\u2013]/g, " ");
+  const plain = plainOf(word);
   token = {
     word,
     plain,
