@@ -4,7 +4,7 @@ import { engine, seededRandom, shuffle } from "./engine.mjs";
 const { LABELS, Lattice, insideAt, opensAt, closesAt, stepFactors } = engine;
 const SIZE = LABELS.length;
 
-const EPOCHS = 10;
+const EPOCHS = 20;
 const RATE = 0.2;
 /** The share of features that each step does not see, so that no feature is relied on alone. */
 const DROPOUT = 0.5;
@@ -13,6 +13,7 @@ const MARGIN = 1.5;
 const STEP_RATE = 3 * RATE;
 /** So many fit the bundle. Pruning comes halfway, so that the rest can make up for it. */
 const KEPT_WEIGHTS = 86_000;
+const LOTS = 1_000_000;
 const NEGLIGIBLE = 0.002;
 
 /** The sum of the weights of each list of features. */
@@ -109,7 +110,9 @@ export function fit(sequences, rowCount) {
   const [weights, steps] = [new Weights(rowCount), new Weights(SIZE)];
   const mean = { weights: new Float32Array(rowCount * SIZE), steps: new Float32Array(SIZE * SIZE) };
   const [everyLabel, all] = [Int32Array.from(LABELS.keys()), new Uint8Array(SIZE).fill(1)];
-  const kept = new Uint8Array(sequences.reduce((most, { rows }) => Math.max(most, rows.length), 0));
+  // Each step reads which features it sees from a random place in one long row of lots.
+  const longest = sequences.reduce((most, { rows }) => Math.max(most, rows.length), 0);
+  const lots = new Uint8Array(LOTS + longest).map(() => (random() < DROPOUT ? 0 : 1));
   const order = [...sequences];
   const averaged = Math.floor(EPOCHS / 2) - 1;
   for (let epoch = 0; epoch < EPOCHS; epoch++) {
@@ -117,7 +120,7 @@ export function fit(sequences, rowCount) {
     shuffle(order, random);
     for (const sequence of order) {
       const { rows, ends, labels } = sequence;
-      for (let feature = 0; feature < rows.length; feature++) kept[feature] = random() < DROPOUT ? 0 : 1;
+      const kept = lots.subarray(Math.floor(random() * LOTS));
       const lattice = new Lattice(scoresOf(sequence, kept, weights.values), stepFactors(steps.values));
       const { ofScores, ofSteps } = gradientOf(lattice, labels);
       ends.forEach((end, list) => weights.learn(ofScores, list * SIZE, rows, kept, ends[list - 1] ?? 0, end, RATE));

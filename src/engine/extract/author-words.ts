@@ -20,7 +20,7 @@ export function mayBeParticle(word: string): boolean {
 }
 
 export function isSuffix(word: string): boolean {
-  return /^(?:(?:Jr|Sr|Jnr|Snr|jr|II|III|IV|2nd|3rd|4th)\.?|JR\.)$/.test(word);
+  return /^(?:Jr|JR|Sr|Jnr|Snr|jr|II|III|IV)\.?$/.test(word);
 }
 
 /** "J.", "J.-P.", "Yu.", "JP", "S-Y". */
@@ -34,7 +34,8 @@ const ORGANISATION =
   /\b(?:academy|administration|agency|alliance|association|authority|bank of|board|bureau|cent(?:er|re)s?|collab(?:oration)?|college|commission|committee|company|consortium|contributors|corp(?:oration)?|council|department|federation|foundation|gmbh|government|group|inc|initiative|institut[eo]?s?|investigators|laborator(?:y|ies)|ltd|minist(?:ry|ère)|nations|network|office|organi[sz]ation|panel|program(?:me)?|project|services?|society|survey|task ?force|team|union|universit(?:y|é|ät|at|ad)|world)(?!\p{L})/iu;
 
 export function isOrganisation(text: string): boolean {
-  return ORGANISATION.test(text);
+  // "Bureau Y" is a person.
+  return ORGANISATION.test(text) && !/^\s?\p{L}+ \p{Lu}{1,2}\.?$/u.test(text);
 }
 
 /** "McDONALD" gives "McDonald", and "O'NEIL-SMITH" gives "O'Neil-Smith". Other words stay. */
@@ -49,17 +50,22 @@ const ET_AL =
   /(?:\bet\.? ?al(?:ii|\b)|\b(?:and|&) (?:\d+ )?(?:others|more|colleagues|co-?workers)\b|\bu\. ?a\.|и др\.?|等$)\.?/gi;
 const ROLE_BEFORE =
   /^(?:in\b:? )?(?:(?:(?:edited|translated|compiled|written|directed|revised|and|ed\.|trans\.) ){0,3}by:? |(?:authors?|author\(s\)|editors?|[ée]diteurs?|auteurs?) ?: ?|(?:hrsg|hg)\.(?: von| v\.)? |sous la dir(?:ection|\.) d(?:e |['’]))/i;
-const SHORT_ROLE_BEFORE = /^(?:[Ii]n:? |(?:[eé]ds?|Eds|trans|trad|dir)\b\.? ?(?:par )?)/;
+const SHORT_ROLE_BEFORE =
+  /^(?:(?:[Ii]n:?|Vgl\.|[Cc]f\.|See(?: also)?(?= \S+ \S)) |(?:[eé]ds?|Eds|Ed(?=\.)|[Tt]rans|[Tt]rad|dir)\b\.? ?(?:par )?)/;
 const ROLE_AFTER =
   /[,.( ](?:[eé]ds?\b|Eds\b|Ed\.|EDS?\.|[EeÉé]dit(?:ors?|eurs?)\b|[Hh]rsg\b|Hg\.|dirs?\.|coords?\.|[Tt]rans\.)[.,:) ]{0,4}$/;
 const DEGREE =
   /,? (?:Ph\.? ?D|M\.?Sc|B\.?Sc|D\.?Phil|PharmD|MBBS|FRCP\w?|(?:(?:Senior|Student|Life) )?(?:Member|Fellow), IEEE)\b\.?/g;
 const MARKS = /(?:[\d*∗⁎†‡§¶‖#✉⋆★☆♦♠♣♥^¹²³⁰⁴-⁹ᵃ-ᶻ]|\(\))+/gu;
 
-/** Brackets hold affiliations and roles, unless they name a collaboration. */
+/** Brackets hold affiliations and roles, unless they name a collaboration or hold initials. */
 function withoutBrackets(text: string): string {
   return text.replace(/[([]([^()[\]]{0,200})[)\]]/g, (_, inside: string) =>
-    /collab|consortium/i.test(inside) ? `; ${inside.replace(/^(?:for|on behalf of) (?:the )?/i, "")};` : " ",
+    /collab|consortium/i.test(inside)
+      ? `; ${inside.replace(/^(?:for|on behalf of) (?:the )?/i, "")};`
+      : /^(?:\p{Lu}\.[ -]?)+$/u.test(inside)
+        ? ` ${inside}`
+        : " ",
   );
 }
 
@@ -77,10 +83,10 @@ function joinLines(text: string): string {
 export function bareAuthorString(raw: string): { text: string; cutShort: boolean } {
   const whole = tidy(joinLines(raw.includes("\\") ? latexToUnicode(raw) : raw))
     .replace(/[，、]/g, ",")
-    .replace(/[；·•|]/g, ";")
+    .replace(/[；·•|]|(\p{Ll}) [-–] (?=\p{Lu}\.)/gu, "$1;")
     .replace(/ ([.,;])/g, "$1");
   const named = whole.replace(ET_AL, ",");
-  const text = withoutBrackets(named)
+  const text = withoutBrackets(named.replace(/^[([]([^()[\]]*)[)\]][.,;:]{0,3}$/, "$1"))
     .replace(/https?:\/\/\S+|[^\s,;]{1,64}@[^\s,;]+|\bORCID(?: iD)?\b/g, " ")
     .trim()
     .replace(ROLE_BEFORE, "")

@@ -43,8 +43,8 @@ function piecesOf(text: string): Piece[] {
   for (const words of withoutMarks(text).split(",").map(wordsOf)) {
     const previous = pieces[pieces.length - 1];
     const at = words.findIndex(isSuffix);
-    // "Petrov IV" has initials, not a suffix.
-    const areInitials = /^I[IV]\.?$/.test(words[at] ?? "") && at === 1 && words.length === 2;
+    // "Petrov IV" and "Scott JR" have initials, not a suffix.
+    const areInitials = /^(?:I[IV]|JR)\.?$/.test(words[at] ?? "") && at === 1 && words.length === 2;
     const suffix = at < 0 || areInitials ? undefined : words.splice(at, 1)[0]!.replace(/^jr/i, "Jr").replace(".", "");
     const isDegree = /^(?:MD|MPH|RN|MS|MA)$/.test(words.join("")) && previous && !isBareFamily(previous);
     if (words.length > 0 && !isDegree) pieces.push({ words, suffix });

@@ -10,8 +10,8 @@ import { splitBlock } from "./split";
 import { hasOneAbstract, readStacked } from "./stacked";
 import { model } from "../tagger/load";
 
-/** A stretch of the input read as a reference. `listed` says that it is an item of a list, or a line among references. */
-type Candidate = Placed & { listed?: boolean };
+/** A stretch of the input read as a reference. `expected` says that its place in a list suggests that it is one. */
+type Candidate = Placed & { expected: boolean };
 
 /** With this confidence a tagged text lacks only a little to look like a reference, and with the lower one, half. */
 const NEARLY = 0.2;
@@ -32,7 +32,7 @@ function isTail(draft: Draft): boolean {
 
 function* readItem(text: string, { lines, marked }: Item): Work<Candidate[]> {
   const stacked = lines.length > 1 ? readStacked(text, lines, read) : [];
-  if (stacked.length > 0) return stacked;
+  if (stacked.length > 0) return stacked.map((placed) => ({ ...placed, expected: true }));
   // A reference that runs over a page has an empty line inside it.
   const runsOn = (line: Line, block: Line[]): boolean =>
     /^[\p{Ll}\d]/u.test(line.text) && /[\p{Ll},-]$/u.test(block[block.length - 1]!.text.slice(-1));
@@ -49,7 +49,12 @@ function* readItem(text: string, { lines, marked }: Item): Work<Candidate[]> {
         placed = readLines(text, group);
         found.pop();
       }
-      found.push({ ...placed, listed: isItem || groups.length > 1 });
+      const { confidence, fields } = placed.draft;
+      const hasTitle = /^\p{Lu}/u.test(fields.title ?? "");
+      found.push({
+        ...placed,
+        expected: isItem ? confidence > 0 || hasTitle : confidence > (groups.length > 1 ? 0 : POSSIBLE),
+      });
       previous = looksRight(placed.draft) ? group : [];
       yield;
     }
@@ -85,9 +90,7 @@ function* guessMany(text: string, lines: Line[]): Work<Placed[]> {
   }
   // In a bibliography, an item that could not be read is kept as a guess, so that nothing is lost unseen.
   const isBibliography = 2 * right.length >= found.length;
-  return found.filter(
-    ({ draft, listed }) => looksRight(draft) || (isBibliography && draft.confidence > (listed ? 0 : POSSIBLE)),
-  );
+  return found.filter(({ draft, expected }) => looksRight(draft) || (isBibliography && expected));
 }
 
 /** The best that can be made of all the lines as one reference. With `eager`, a text is taken to be one if it can be. */

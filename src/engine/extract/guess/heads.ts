@@ -28,7 +28,8 @@ export const FURNITURE =
 /** In a search result: "A Quill, B Marsh - Tidal Research, 2020 - publisher". */
 export const RESULT_DASH = /…?\s[-–]\s/;
 
-const NOT_IN_NAMES = /\b(?:of|the|for|in|on|with|to|from|an?|is|are|journal|university|review|letters)\b|[:?"“]|\d{4}/i;
+const NOT_IN_NAMES =
+  /\b(?:of|the|for|in|on|with|to|from|an?|is|are|journal|university|review|letters)\b|[:?"“`{}=]|\d{4}/i;
 const LOWER_CASE_WORD = /(?:^|\s)(?!and|van|von|der|den|del|dos|author|other)\p{Ll}{3,}/u;
 /** Initials, given names and affiliation marks that are also small words. */
 const LOOKALIKES = /^(?:[Bb]y|Authors?:?) |\b(?:A|An|To|In)\b(?=\.| \p{Lu}\p{Ll}|,|$)|\ba\b/gu;

@@ -6,7 +6,7 @@ const BULLET = /^(?:[-*+–] (?:\[[ x]\] )?|[•◦▪‣●·] ?)\s*/;
 const KEY =
   /^(?:\[\^?(?:\d{1,4}|[\p{L}+-]{1,12} ?\d\d[a-z]?|[A-Z][A-Za-z]{0,4})\](?!\():?|\\bibitem(?:\[[^\]]{0,200}\])?\{[^}]{0,100}\})\s*/u;
 const NUMBER = /^(?:\((\d{1,3})\)\s|(\d{1,4})(?:[.)](?:\s|$)|[.):]?(?=\p{Lu})|\s+[\p{L}“"—–_-]))/u;
-const RUN_ON_NUMBER = /\[(\d{1,4})\] ?(?=\p{Lu})|(?:^|\. )(\d{1,3})\. (?=\p{Lu})/gu;
+const RUN_ON_NUMBER = /\[(\d{1,4})\] ?(?=(?:\p{Ll}{2,3} ){0,2}\p{Lu})|(?:^|\. )(\d{1,3})\. (?=\p{Lu})/gu;
 
 /** The length of the number, key or bullet that a list item starts with. */
 export function markerLength(text: string): number {

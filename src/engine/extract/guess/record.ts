@@ -3,7 +3,7 @@ import type { Draft } from "../draft";
 import { settleType } from "../entry-type";
 import type { Findings } from "../findings";
 import type { ReadReference } from "./reference-string";
-import { addIdentifiers, addNumbers, addSummaries } from "../rules";
+import { addIdentifiers, addNumbers, addSummaries, summariesStart } from "../rules";
 
 /** The tagger knows a journal by its place in a whole reference, so a source is read as the end of this one. */
 const OPENING = "A. Smith, “On the theory of tides,” ";
@@ -27,7 +27,9 @@ export function finishRecord(findings: Findings, method: "labels" | "layout"): D
   addIdentifiers(findings);
   addSummaries(findings);
   const hasNames = findings.has("author", "editor");
-  const isPublished = findings.has("doi", "eprint", "journal", "booktitle", "isbn", "pages", "abstract");
+  const isPublished =
+    findings.has("doi", "eprint", "journal", "booktitle", "isbn", "pages") ||
+    summariesStart(findings.text) < findings.text.length;
   const isWork = findings.has("title") && (isPublished || (method === "labels" && hasNames));
   const type = settleType(findings, findings.has("school") ? "thesis" : findings.has("institution") ? "report" : "");
   const draft = findings.toDraft({ type, method, confidence: isWork ? 0.7 : 0.25, reliable: false });

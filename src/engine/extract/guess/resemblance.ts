@@ -67,7 +67,7 @@ export function resemblance(findings: Findings, segments: readonly Segment[]): n
     /^\p{Ll}{2,} /u.test(title) ? 2 : 0,
     /\p{Ll}|\d/u.test(text) ? 0 : 2,
     isGreeting(text) ? 3 : 0,
-    names === 0 && !findings.has("pages", "doi", "isbn", "url") ? 1 : 0,
+    names === 0 && !findings.has("pages", "doi", "isbn", "url", "publisher") ? 1 : 0,
     names === 3 || (names === 2 && hasVenue) ? 0 : Math.min(2, 0.75 * count(title, SPEECH)),
     1.5 * count(textOf(/^(?!title|identifier|note|booktitle)/), SPEECH),
     0.75 * Math.max(0, count(textOf(/note|booktitle/), SPEECH) - Number(names > 1)),

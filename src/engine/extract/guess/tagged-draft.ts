@@ -10,13 +10,13 @@ import { addDate, addIdentifiers, addSummaries, summariesStart } from "../rules"
 import type { Label, Segment, Tagging } from "../tagger/labels";
 
 /** The least probability of a reliable result, chosen on held-out parts of the training data. */
-const RELIABLE = 0.9;
+const RELIABLE = 0.92;
 const DOUBTFUL = 0.6;
 
 const NUMBER_LABEL = /^\W{0,3}(?:nos?\b|nr\b|n ?[.°º]|number|issue|heft)/i;
 const REPORT_NUMBER = /(?:^|\s)((?:[A-Z]{1,9}[-/ ]){0,3}[A-Z]*\d[\w./–-]*)(?=\W{0,5}$)/;
 const ACCESS_NOTE =
-  /^\W*(?:in$|of$|see\b|\[?online|internet|available|retrieved|(?:last )?accessed|visited|viewed|cited|consult|disponible|url|doi|pub ?med|google scholar|crossref|epub|pmcid|bibcode|s2cid|arxiv|e-?prints?|print$|web$|n\.? ?d$|[a-z]+[-.][a-z]+$|[a-z]$)/i;
+  /^\W*(?:in$|of$|see\b|\[?online|internet|available|retrieved|(?:last )?accessed|visited|viewed|cited|consult|disponible|url|doi|pub ?med|google scholar|crossref|epub|pmcid|bibcode|s2cid|arxiv|e-?prints?|print$|web$|n\.? ?d$|inspire$|[a-z]+ ?[-.] ?[a-z.-]+$|[a-z]$|\d+$)/i;
 
 /** A segment with the brackets, quotation marks and final punctuation that belong to it. */
 function extent(text: string, { from, to }: Span): Span {
@@ -35,16 +35,25 @@ function addIdentifier(findings: Findings, span: Span, probability: number): voi
   }
 }
 
+/** A volume may hold the number too, as in "12.3", or be only a number, as in "no. 3". "2 vols" is no volume. */
+function addVolume(findings: Findings, span: Span, probability: number): void {
+  const text = findings.text.slice(span.from, span.to);
+  if (/\d vols\b/.test(text)) return findings.add("note", span, probability);
+  const volume = /^\D*\d+(?=\.\d)/.exec(text)?.[0];
+  if (!volume) return findings.add(NUMBER_LABEL.test(text) ? "number" : "volume", span, probability);
+  findings.add("volume", { ...span, to: span.from + volume.length }, probability);
+  findings.add("number", { ...span, from: span.from + volume.length }, probability);
+}
+
 function addSegment(findings: Findings, segment: Segment): void {
   const { label, probability } = segment;
   const span = extent(findings.text, segment);
-  const text = findings.text.slice(span.from, span.to);
   switch (label) {
     case "date":
       addDate(findings, span, probability);
       break;
     case "volume":
-      findings.add(NUMBER_LABEL.test(text) ? "number" : "volume", span, probability);
+      addVolume(findings, span, probability);
       break;
     case "identifier":
       addIdentifier(findings, span, probability);
