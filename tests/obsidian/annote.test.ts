@@ -37,7 +37,7 @@ async function openNote(files: Record<string, string | Uint8Array>, options = {}
 }
 
 async function typeAtEnd(app: App, text: string) {
-  if (!(await sourceOf(app).isVisible())) await app.runCommand("Show or hide the Annote source");
+  if (!(await sourceOf(app).isVisible())) await app.runCommand("Toggle Annote source");
   await sourceOf(app).press("Control+End");
   await app.page.keyboard.type(text);
 }

@@ -10,7 +10,7 @@ const entry = (key: string, fields: string) => `@misc{${key},\n  title = {About 
 async function setUp(files = {}, options = {}) {
   const app = await openApp({ files, settings: { lookups: "off" }, ...options });
   const { page, folder } = app;
-  await app.runCommand("Show capture tab");
+  await app.runCommand("Open capture tab");
   const tab = page.locator(".clipbib-capture");
   return {
     app,
@@ -111,6 +111,7 @@ describeInBrowser("documents", () => {
     await button("Drop its document here, or choose one").waitFor();
     await app.screenshot("documents-zone");
     await app.dropFiles(tab, { "scan.pdf": await makePdf([""]) });
+    await app.page.getByText("scan.pdf will be filed with “Lichens”.").waitFor();
     await button("Capture the document on its own").waitFor();
     await button("Save").click();
     await eventually(() => expect(library()).toContain("file = {papers/holt.pdf}"));

@@ -1,5 +1,6 @@
 import { describeInBrowser, eventually, openApp } from "../host";
 import { CITED_LIBRARY } from "../support/cited-library";
+import { makePdf } from "../support/pdf";
 import { namedPipe } from "../support/pipe";
 
 const [ASH, BERG, SALT, WIND, ODD] = ["ash2001tides", "berg1999maps", "cole2010salt", "cole2010wind", "odd+"];
@@ -187,6 +188,19 @@ describeInBrowser("the Library tab", () => {
     );
     expect(row.y).toBeGreaterThan(list.y);
     expect(row.y + row.height).toBeLessThan(list.y + list.height);
+  });
+
+  test("a document that is dropped on a row is filed with that entry, not the focused one", async () => {
+    const { app, page, expectFocused } = await openTab();
+    await expectFocused(ODD);
+    const pdf = await makePdf(["Maps"]);
+    await app.dropFiles(page.locator(".clipbib-list-row", { hasText: BERG }), { "download.pdf": pdf });
+    await page.getByText(`Attached download.pdf to ${BERG}.`).waitFor();
+    const entries = app.folder.read("references.bib").split(/^(?=@)/m);
+    expect(entries.filter((entry) => entry.includes(`papers/${BERG}.pdf`))).toEqual([
+      expect.stringContaining(`{${BERG},`),
+    ]);
+    expect(app.folder.bytes(`papers/${BERG}.pdf`)).toEqual(Buffer.from(pdf));
   });
 
   test("works by touch on a phone", async () => {

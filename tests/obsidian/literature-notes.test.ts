@@ -50,7 +50,7 @@ describeInBrowser("literature notes", () => {
     await app.page.keyboard.press("Escape");
     await eventually(() => expect(app.folder.read(".obsidian/plugins/clipbib/data.json")).toContain("Offered"));
     await app.restart();
-    await app.runCommand("Import settings from Citations");
+    await app.runCommand("Import settings from the Citations plugin");
     await app.page.getByText("Library: zotero.bib, read-only").waitFor();
     expect(await app.page.locator(".modal").count()).toBe(1);
     await app.page.keyboard.press("Enter");
@@ -74,7 +74,7 @@ describeInBrowser("literature notes", () => {
     await app.openFile("a.md");
     await page.keyboard.press("Control+End");
     await page.keyboard.type(" @old");
-    await pick(app, "Rename a key", "old", "old");
+    await pick(app, "Rename citation key", "old", "old");
     await page.keyboard.type("part");
     await page.getByText("references.bib:2: the key part is taken").waitFor();
     await page.keyboard.press("Enter");

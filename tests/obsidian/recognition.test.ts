@@ -114,7 +114,7 @@ describeInBrowser("recognition", () => {
 
   test("a pattern is taught, checked as it is edited, and reused", async () => {
     const { app, page, field, source, select, tag, capture, expectField, button } = await setUp();
-    await app.runCommand("Enter reference by hand");
+    await app.runCommand("Capture reference by hand");
     await source.fill("Shelf 7 ** 2019 ** Tides\nheld for I. Solheim");
     await tag("2019", "y");
     await tag("Tides", "t");

@@ -47,7 +47,7 @@ function addCommands(clipbib: Clipbib): void {
   };
 
   clipbib.addCommand("new-annote", "New Annote note", () => newAnnote(clipbib, []));
-  addWhere("toggle-annote-source", "Show or hide the Annote source", activeView, (view) => view.toggleSource());
+  addWhere("toggle-annote-source", "Toggle Annote source", activeView, (view) => view.toggleSource());
   addWhere(
     "export-page",
     "Export note as an HTML page",

@@ -13,7 +13,7 @@ const METHODS = table({
   labels: "Read from labelled lines",
   rules: "Picked out of the text",
   pattern: "Matched by your pattern",
-  identifier: "An identifier",
+  identifier: "Only an identifier",
   "title-page": "Read from the title page",
   xmp: "Read from the document's metadata",
   "web-page": "An entry for the page itself",
@@ -47,7 +47,8 @@ export class RecognitionLine extends Component implements CapturePart {
       isGuess ? "circle-help" : draft.reliable ? "circle-check" : "pencil-line",
     );
     const text = this.el.createDiv();
-    text.createSpan({ text: isGuess ? `A guess. ${describeMethod(draft)}` : describeMethod(draft) });
+    const prefix = isGuess && draft.method !== "identifier" ? "A guess. " : "";
+    text.createSpan({ text: prefix + describeMethod(draft) });
     if (draft.method !== "manual") text.createSpan({ text: ` · ${origin}`, cls: "clipbib-muted" });
     const doubtful = Object.keys(draft.fields).filter((name) => isDoubtful(draft, name));
     const check = doubtful.length > 0 ? [`Check: ${doubtful.map(fieldLabel).join(", ")}.`] : [];

@@ -7,6 +7,7 @@ import { keyProblem } from "../../engine/reference/keys";
 import { counted } from "../../engine/text/fold";
 import { insertCitation } from "../cite/insert";
 import type { Clipbib } from "../clipbib";
+import { planInVault, RenameModal } from "../literature-notes/rename-modal";
 import { type CaptureItem, captureQueue } from "./queue";
 
 /** A second Enter must not save an item again while its first save is under way. */
@@ -51,6 +52,21 @@ function finish(clipbib: Clipbib, items: CaptureItem[], message: string, problem
   new Notice(message);
 }
 
+/** Notes cite an entry by its key, so a changed key goes to the rename dialog, which takes their citations along. */
+async function saveEdit(clipbib: Clipbib, item: CaptureItem, entry: Entry, cite = false): Promise<void> {
+  const { libraries } = clipbib;
+  const { lastSave } = libraries;
+  const draft = draftToSave(item);
+  const key = entry.key || draft.key;
+  const isRenamed = draft.key !== "" && draft.key !== key;
+  if (isRenamed) await planInVault(clipbib, entry, draft.key);
+  const problems = await saveDraftOver(clipbib, { ...draft, key }, entry);
+  const message = libraries.lastSave === lastSave ? `No field of ${key} changed.` : `Updated ${key} in ${entry.path}.`;
+  finish(clipbib, [item], message, problems, lastSave);
+  if (cite) await insertCitation(clipbib, [key]);
+  if (isRenamed) new RenameModal(clipbib, libraries.at(entry.path)?.counterpart(entry) ?? entry, draft.key).open();
+}
+
 /** Saves one item. One that repeats an entry stays, with the choice of what to do. */
 export function saveItem(
   clipbib: Clipbib,
@@ -63,20 +79,12 @@ export function saveItem(
       if (!item.draft.reliable) return;
     }
     refuseUnfit(item);
+    if (item.editing) return saveEdit(clipbib, item, item.editing, options.cite);
     const { lastSave, targetPath } = clipbib.libraries;
-    const draft = draftToSave(item);
-    let key: string;
-    if (item.editing) {
-      const problems = await saveDraftOver(clipbib, draft, item.editing);
-      key = draft.key || item.editing.key;
-      finish(clipbib, [item], `Updated ${key} in ${item.editing.path}.`, problems, lastSave);
-    } else {
-      const { saved, duplicate, problems } = (await saveDrafts(clipbib, [draft], options))[0]!;
-      if (!saved) return captureQueue(clipbib).hold([{ item, duplicate }], problems);
-      key = saved.key;
-      finish(clipbib, [item], `Saved ${key} to ${targetPath}.`, problems, lastSave);
-    }
-    if (options.cite) await insertCitation(clipbib, [key]);
+    const { saved, duplicate, problems } = (await saveDrafts(clipbib, [draftToSave(item)], options))[0]!;
+    if (!saved) return captureQueue(clipbib).hold([{ item, duplicate }], problems);
+    finish(clipbib, [item], `Saved ${saved.key} to ${targetPath}.`, problems, lastSave);
+    if (options.cite) await insertCitation(clipbib, [saved.key]);
   });
 }
 

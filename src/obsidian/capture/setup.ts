@@ -60,8 +60,8 @@ export function setUpCapture(clipbib: Clipbib): void {
   clipbib.addCommand("capture-outside-file", "Capture references from outside the vault", () =>
     captureOtherFile(clipbib),
   );
-  clipbib.addCommand("capture-by-hand", "Enter reference by hand", () => captureByHand(clipbib));
-  clipbib.addCommand("show-capture", "Show capture tab", () => clipbib.sideView.show("capture"));
+  clipbib.addCommand("capture-by-hand", "Capture reference by hand", () => captureByHand(clipbib));
+  clipbib.addCommand("show-capture", "Open capture tab", () => clipbib.sideView.show("capture"));
   addSaveCommand(clipbib, "save-reference", "Save captured reference", false);
   addSaveCommand(clipbib, "save-and-cite", "Save and cite", true);
   addMenuItems(clipbib);

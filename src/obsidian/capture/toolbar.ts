@@ -22,10 +22,11 @@ export class Toolbar extends Component implements CapturePart {
     const fromFile = addIconButton(el, "file-input", "Capture from a file", () =>
       showMenuAt(fileSourceMenu(clipbib), fromFile),
     );
-    addIconButton(el, "pencil-line", "Enter a reference by hand", () => captureByHand(clipbib));
+    addIconButton(el, "pencil-line", "Capture reference by hand", () => captureByHand(clipbib));
     this.undo = addIconButton(el, "undo-2", "Undo last save", () => undoLastSave(clipbib));
     el.createDiv("clipbib-spacer");
     this.watch = addButton(el, "", () => toggleClipboardWatch(clipbib), "clipbib-watch");
+    setTooltip(this.watch, "Watch the clipboard");
   }
 
   override onload(): void {

@@ -1,5 +1,7 @@
+import { Platform } from "obsidian";
 import { CITE_PRESETS, citeCommand } from "../../engine/cite/command";
 import { STYLE_NAMES } from "../../engine/cite/csl-style";
+import { PIPE_DESCRIPTION } from "../citer/lyx";
 import type { Clipbib } from "../clipbib";
 import { patternRow, settingProblem, type SettingsItem } from "../settings/rows";
 import { attempt } from "../ui/notices";
@@ -73,6 +75,12 @@ export function citingPage({ app, store, settingsTab }: Clipbib): SettingsItem {
         name: "Citation language",
         desc: "Built in: en, de, es, fr and nl. Leave it empty for the style's own.",
         control: { type: "text", key: "citationLanguage" },
+      },
+      {
+        name: "LyX pipe",
+        desc: PIPE_DESCRIPTION,
+        visible: Platform.isDesktopApp,
+        control: { type: "text", key: "lyxPipe" },
       },
     ],
   };

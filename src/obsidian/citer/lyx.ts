@@ -4,7 +4,7 @@ import { Refusal } from "../../engine/problem";
 import type { Clipbib } from "../clipbib";
 
 export const PIPE_DESCRIPTION =
-  "The server pipe that is set under Paths in LyX's preferences, such as ~/.lyx/lyxpipe. While LyX listens there, C cites in LyX. It is kept on this device.";
+  "The server pipe that is set under Paths in LyX's preferences, such as ~/.lyx/lyxpipe. While LyX listens there, the Library tab cites into LyX. Kept on this device.";
 
 export function hasLyxPipe({ device }: Clipbib): boolean {
   return Platform.isDesktopApp && device.lyxPipe.trim() !== "";

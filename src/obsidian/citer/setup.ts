@@ -1,6 +1,5 @@
-import { Platform } from "obsidian";
 import type { Clipbib } from "../clipbib";
-import { hasLyxPipe, PIPE_DESCRIPTION, sendToLyx } from "./lyx";
+import { hasLyxPipe, sendToLyx } from "./lyx";
 import { leaveLibrary, openLibrary, WIDE_VIEW_TYPE } from "./open";
 import { LibraryTab } from "./tab";
 import { WideView } from "./wide-view";
@@ -20,13 +19,4 @@ export function setUpCiter(clipbib: Clipbib): void {
     appliesTo: (entries) => hasLyxPipe(clipbib) && entries.some(({ key }) => key),
     run: (entries) => sendToLyx(clipbib, entries),
   });
-  if (!Platform.isDesktopApp) return;
-  clipbib.settingsTab.add(() => [
-    {
-      type: "page",
-      name: "LyX",
-      desc: "Cite from the Library tab into a LyX document.",
-      items: [{ name: "LyX pipe", desc: PIPE_DESCRIPTION, control: { type: "text", key: "lyxPipe" } }],
-    },
-  ]);
 }

@@ -53,6 +53,7 @@ export class DocumentPart extends Component implements CapturePart {
     const document = item?.draft.document;
     if (item === this.shown?.item && document === this.shown?.document) return;
     const hadFocus = el.contains(el.doc.activeElement);
+    const wasShown = item === this.shown?.item;
     this.shown = item && { item, document };
     el.empty();
     const hasPage = document !== undefined && !/\.(djvu?|e?ps)$/i.test(document.name);
@@ -67,6 +68,8 @@ export class DocumentPart extends Component implements CapturePart {
         "clipbib-drop-zone clipbib-document",
       );
     if (hasPage) attempt(() => this.drawPage(document));
+    // A paper that was dropped on a filled form may be another's. Its page, and the way to part them, must be seen.
+    if (document && wasShown && item.draft.fields.title) el.firstElementChild?.scrollIntoView({ block: "center" });
     if (hadFocus) el.querySelector("button")?.focus();
   }
 

@@ -21,7 +21,8 @@ export function takesDocument({ draft }: CaptureItem, sources: readonly ImportSo
 export async function giveDocument(clipbib: Clipbib, item: CaptureItem, source: ImportSource): Promise<void> {
   const document = await source.load();
   captureQueue(clipbib).revise(item, { document });
-  new Notice(`${document.name} will be filed with this reference.`);
+  const { title } = item.draft.fields;
+  new Notice(`${document.name} will be filed with ${title ? `“${title}”` : "this reference"}.`);
 }
 
 export function chooseDocumentFor(clipbib: Clipbib, item: CaptureItem): void {
@@ -33,6 +34,10 @@ export function chooseDocumentFor(clipbib: Clipbib, item: CaptureItem): void {
 function asEntry({ libraries }: Clipbib, item: CaptureItem): Entry {
   const entry = plainEntry(item.editing?.path ?? libraries.targetPath, 0, draftToSave(item));
   return { ...entry, raw: item.editing?.raw };
+}
+
+export function hasDraftDocument(clipbib: Clipbib, item: CaptureItem): boolean {
+  return item.draft.document !== undefined || hasDocument(asEntry(clipbib, item));
 }
 
 const NO_DOCUMENT = "This reference has no document. Drop one on it first.";
@@ -59,7 +64,7 @@ export async function writeDraftMetadata(clipbib: Clipbib, item: CaptureItem): P
 
 export function draftDocumentActions(clipbib: Clipbib, item: CaptureItem): CaptureAction[] {
   const attach = { title: "Attach document…", icon: "paperclip", run: () => chooseDocumentFor(clipbib, item) };
-  if (!item.draft.document && !hasDocument(asEntry(clipbib, item))) return [attach];
+  if (!hasDraftDocument(clipbib, item)) return [attach];
   const open = { title: "Open document", icon: "file-text", run: () => openDraftDocument(clipbib, item) };
   const write = {
     title: "Write reference into document",

@@ -6,7 +6,7 @@ import type { Clipbib } from "../clipbib";
 import { attempt } from "../ui/notices";
 import { chooseAndAttach } from "./attach";
 import { DocumentPart } from "./document-part";
-import { draftDocumentActions, openDraftDocument, writeDraftMetadata } from "./draft-document";
+import { draftDocumentActions, hasDraftDocument, openDraftDocument, writeDraftMetadata } from "./draft-document";
 import { MoveFollower } from "./follow";
 import { chooseAndImport, ImportPart } from "./import-part";
 import { addFileMenus } from "./menus";
@@ -58,8 +58,9 @@ function extendCapture(clipbib: Clipbib): void {
   const addCommand = (id: string, name: string, run: (clipbib: Clipbib, item: CaptureItem) => unknown): void => {
     const checkCallback = (checking: boolean): boolean => {
       const item = captureQueue(clipbib).current;
-      if (item && !checking) attempt(() => run(clipbib, item));
-      return item !== undefined;
+      if (!item || !hasDraftDocument(clipbib, item)) return false;
+      if (!checking) attempt(() => run(clipbib, item));
+      return true;
     };
     clipbib.plugin.addCommand({ id, name, checkCallback });
   };

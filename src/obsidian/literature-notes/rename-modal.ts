@@ -14,7 +14,8 @@ import { saveOpenNotes } from "./open-notes";
 
 const PAUSE_MS = 120;
 
-async function planInVault(clipbib: Clipbib, entry: Entry, key: string): Promise<RenamePlan> {
+/** Refuses a key that the entry cannot take. */
+export async function planInVault(clipbib: Clipbib, entry: Entry, key: string): Promise<RenamePlan> {
   const vault = vaultCitations(clipbib);
   const citations = await vault.current();
   const paths = clipbib.app.vault.getFiles().map(({ path }) => path);
@@ -52,6 +53,7 @@ export class RenameModal extends Modal {
   constructor(
     private readonly clipbib: Clipbib,
     private readonly entry: Entry,
+    private readonly proposed = wantedKey({ ...entry.reference, key: "" }, clipbib.settings.citeKeyPattern),
   ) {
     super(clipbib.app);
   }
@@ -66,7 +68,7 @@ export class RenameModal extends Modal {
     addButton(buttons, "Cancel", () => this.close());
 
     input.setAttrs({ "aria-label": "New key", spellcheck: "false", autocapitalize: "off" });
-    input.value = wantedKey({ ...entry.reference, key: "" }, this.clipbib.settings.citeKeyPattern);
+    input.value = this.proposed;
     const previewSoon = debounce(() => attempt(() => this.preview()), PAUSE_MS, true);
     input.addEventListener("input", () => previewSoon());
     input.addEventListener("keydown", (event) => {

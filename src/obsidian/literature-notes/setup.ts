@@ -35,10 +35,10 @@ export function setUpLiteratureNotes(clipbib: Clipbib): void {
   clipbib.addCommand("open-literature-note", "Open literature note", () =>
     pickEntries(clipbib, { prompt: "Open or create the note on an entry", action: "open", chosen: openNote }),
   );
-  clipbib.addCommand("rename-key", "Rename a key", () =>
+  clipbib.addCommand("rename-key", "Rename citation key", () =>
     pickEntries(clipbib, { prompt: "Choose the entry whose key will change", action: "rename", chosen: rename }),
   );
-  clipbib.addCommand("import-citations-settings", "Import settings from Citations", () =>
+  clipbib.addCommand("import-citations-settings", "Import settings from the Citations plugin", () =>
     importCitationsSettings(clipbib),
   );
   clipbib.settingsTab.add(() => [literatureNotesPage(clipbib)]);

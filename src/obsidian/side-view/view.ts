@@ -52,11 +52,14 @@ export class ClipbibView extends ItemView {
     const list = this.contentEl.createDiv({ cls: "clipbib-tabs", attr: { role: "tablist" } });
     this.opened = this.tabs.map((tab) => {
       const id = `clipbib-tab-${tab.id}`;
-      const button = list.createEl("button", { text: tab.label, attr: { role: "tab", id } });
+      const button = list.createEl("button", {
+        text: tab.label,
+        attr: { role: "tab", id, "aria-controls": `${id}-panel` },
+      });
       button.addEventListener("click", () => this.show(tab.id));
       const panel = this.contentEl.createDiv({
         cls: "clipbib-panel",
-        attr: { role: "tabpanel", "aria-labelledby": id },
+        attr: { role: "tabpanel", id: `${id}-panel`, "aria-labelledby": id },
       });
       return { tab, button, panel };
     });

@@ -18,7 +18,7 @@ async function capture(app, text) {
 describeInBrowser("the Capture tab", () => {
   test("copy, capture, Enter: the first save creates the library, and undo brings the draft back", async () => {
     const app = await open();
-    await app.runCommand("Show capture tab");
+    await app.runCommand("Open capture tab");
     await app.page.getByText("Your first save creates references.bib.").waitFor();
     await app.screenshot("capture-empty");
     await capture(app, ris({ extra: ["JO  - Botanical Notes", "VL  - 12", "SP  - 341", "EP  - 9"] }));
@@ -49,6 +49,29 @@ describeInBrowser("the Capture tab", () => {
     expect(app.folder.read(BIB)).toBe(
       `${LIBRARY}\n@article{odegard1987kelp,\n  author = {Ødegård, Åse},\n  title = {Kelp \\& {DNA}},\n  year = {1987},\n  note = {seen},\n}\n`,
     );
+  });
+
+  test("a saved entry's changed key takes its citations along, and a taken key keeps the draft", async () => {
+    const library = "@book{old, title = {Maps}}\n@book{other, title = {Tides}}\n";
+    const app = await open({ files: { "note.md": "See [@old].", [BIB]: library } });
+    await app.page.evaluate(async () => {
+      const { ready, entryActions, libraries } = window.host.plugin["clipbib"];
+      await ready;
+      entryActions.run("edit-entry", [libraries.find("old")]);
+    });
+    await field(app, "Title").fill("Charts");
+    await field(app, "Key").fill("other");
+    await app.page.keyboard.press("Enter");
+    await app.page.getByRole("alert").getByText("the key other is taken").waitFor();
+    expect(app.folder.read(BIB)).toBe(library);
+
+    await field(app, "Key").fill("charts");
+    await app.page.keyboard.press("Enter");
+    await app.page.getByText("note.md: 1 citation").waitFor();
+    expect(app.folder.read(BIB)).toContain("@book{old, title = {Charts}}");
+    await app.page.keyboard.press("Enter");
+    await eventually(() => expect(app.folder.read("note.md")).toBe("See [@charts]."));
+    expect(app.folder.read(BIB)).toContain("@book{charts, title = {Charts}}");
   });
 
   test("a duplicate is shown, and can be merged, skipped or added anyway", async () => {
@@ -113,8 +136,8 @@ describeInBrowser("the Capture tab", () => {
     const app = await openApp({
       settings: { serviceUrls: { crossref: "http://127.0.0.1:9", doi: "http://127.0.0.1:9" } },
     });
-    await app.runCommand("Show capture tab");
-    await button(app, "Watch off").click();
+    await app.runCommand("Open capture tab");
+    await button(app, "Watch the clipboard").click();
     await app.page.locator(".status-bar").getByText("Watching clipboard").waitFor();
     await app.setClipboard("Dear Ann, shall we meet at 10 on Friday? I will bring the 2019 figures.");
     await app.page.waitForTimeout(1600);

@@ -7,7 +7,7 @@ const storedSettings = (app) => JSON.parse(app.folder.read(".obsidian/plugins/cl
 describeInBrowser("libraries and their settings", () => {
   test("a change on disk is picked up, and a half-written file does not empty the list", async () => {
     const app = await openApp({ files: { "references.bib": LIBRARY } });
-    await app.runCommand("Show capture tab");
+    await app.runCommand("Open capture tab");
     await app.page.getByText("which has 1 entry").waitFor();
     app.folder.write("references.bib", "");
     await app.page.waitForTimeout(1200);
@@ -46,7 +46,7 @@ describeInBrowser("libraries and their settings", () => {
 
   test("the settings follow a library that is moved in the vault", async () => {
     const app = await openApp({ files: { "references.bib": LIBRARY } });
-    await app.runCommand("Show capture tab");
+    await app.runCommand("Open capture tab");
     await app.page.evaluate(() =>
       window.app.fileManager.renameFile(window.app.vault.getFileByPath("references.bib"), "mine.bib"),
     );
