@@ -18,7 +18,7 @@ import { basename, dirname, join, normalize, resolve } from "pathe";
 import { sameBytes } from "../engine/collections";
 import type { FileChange, FileInfo, Files } from "../engine/host/files";
 import { Refusal } from "../engine/problem";
-import { withClaim } from "./file-claim";
+import { removeIfSpent, withClaim } from "./file-claim";
 import { codeOf, naming, unlessMissing } from "./file-errors";
 
 const WRITABLE = 2;
@@ -46,7 +46,7 @@ async function renameIfFree(from: string, to: string): Promise<void> {
     if (await unlessMissing(lstat(to))) throw Object.assign(new Error("taken"), { code: "EEXIST" });
     return rename(from, to);
   }
-  await rm(from);
+  await rm(from, { force: true });
 }
 
 const fill = (claim: string, content: Uint8Array): Promise<void> =>
@@ -84,6 +84,7 @@ export class DiskFiles implements Files {
     const folders: string[] = [];
     for (const item of items) {
       const path = join(folder, item.name);
+      if (item.name.startsWith(".") && (await removeIfSpent(this.systemPath(path)))) continue;
       // A link to a folder is not followed, since it could lead in a circle.
       if (item.isDirectory()) folders.push(path);
       else if (item.isFile() || (await this.info(path).catch(() => undefined))?.kind === "file") files.push(path);

@@ -9,7 +9,10 @@ import { codeOf, unlessMissing } from "./file-errors";
 const ABANDONED_MS = 60_000;
 const PATIENCE_MS = 90_000;
 
-function isRunning(processId: number): boolean {
+/** A claim's name holds the number of its process. */
+const CLAIM = /^\..*\.clipbib-(\d+)-[a-z\d]*$/;
+
+export function isRunning(processId: number): boolean {
   try {
     return kill(processId, 0);
   } catch (error) {
@@ -17,15 +20,29 @@ function isRunning(processId: number): boolean {
   }
 }
 
-/** Removes abandoned claims, and says whether a live one other than `own` is left. */
+/** Removes a claim that has become a second name of the finished file, as when its writer was killed just then. */
+export async function removeIfSpent(path: string): Promise<boolean> {
+  if (!CLAIM.test(basename(path))) return false;
+  const isSpent = ((await unlessMissing(stat(path)))?.nlink ?? 2) > 1;
+  if (isSpent) await rm(path, { force: true }).catch(() => undefined);
+  return isSpent;
+}
+
+/** Removes the folder's abandoned claims, and says whether a live one other than `own` is left on the same file. */
 async function hasRival(own: string, prefix: string): Promise<boolean> {
   let found = false;
   for (const name of await readdir(dirname(own))) {
-    if (!name.startsWith(prefix) || name === basename(own)) continue;
+    const processId = CLAIM.exec(name)?.[1];
+    if (!processId || name === basename(own)) continue;
     const rival = join(dirname(own), name);
+    const isLive = isRunning(Number(processId));
+    if (!name.startsWith(prefix)) {
+      if (!isLive) await rm(rival, { force: true }).catch(() => undefined);
+      continue;
+    }
     const info = await unlessMissing(stat(rival));
     if (!info) continue;
-    if (isRunning(parseInt(name.slice(prefix.length))) && Date.now() - info.mtimeMs < ABANDONED_MS) found = true;
+    if (isLive && Date.now() - info.mtimeMs < ABANDONED_MS) found = true;
     else await rm(rival, { force: true });
   }
   return found;
@@ -41,8 +58,8 @@ export async function withClaim<Result>(path: string, task: (claim: string) => P
   const claim = join(dirname(path), `${prefix}${pid}-${Math.random().toString(36).slice(2, 8)}`);
   const deadline = Date.now() + PATIENCE_MS;
   for (let attempt = 1; Date.now() < deadline; attempt++) {
-    await writeFile(claim, "", { flag: "wx" });
     try {
+      await writeFile(claim, "", { flag: "wx" });
       if (!(await hasRival(claim, prefix))) return await task(claim);
     } finally {
       await rm(claim, { force: true });

@@ -1,12 +1,14 @@
 import { closeSync, fstatSync, openSync, readdirSync, readSync } from "node:fs";
 import { mkdir, rename, rm, stat, writeFile } from "node:fs/promises";
+import { pid } from "node:process";
 import { join } from "pathe";
 import type { IndexStore, StoredFile } from "../engine/search/index/store";
+import { isRunning } from "./file-claim";
 import { naming, unlessMissing } from "./file-errors";
 
 const FINISHED = ".segment";
 const UNFINISHED = ".part";
-/** An unfinished file this old was left by a process that was stopped. */
+/** An unfinished file is named for its process. One this old is abandoned, even if another now has that number. */
 const ABANDONED_MS = 600_000;
 
 /** `task`'s error as a rejection. The calls here are synchronous because a search waits for each, and they are short. */
@@ -33,7 +35,7 @@ export class IndexFolder implements IndexStore {
   }
 
   write(name: string, content: Uint8Array): Promise<void> {
-    const unfinished = join(this.folder, name + UNFINISHED);
+    const unfinished = join(this.folder, `${pid}-${name}${UNFINISHED}`);
     return naming(this.folder, async () => {
       await mkdir(this.folder, { recursive: true });
       await this.removeAbandoned();
@@ -64,7 +66,8 @@ export class IndexFolder implements IndexStore {
     for (const name of await this.namesEndingIn(UNFINISHED)) {
       const path = join(this.folder, name);
       const info = await unlessMissing(stat(path));
-      if (info && Date.now() - info.mtimeMs > ABANDONED_MS) await rm(path, { force: true });
+      const isAbandoned = info && (!isRunning(parseInt(name)) || Date.now() - info.mtimeMs > ABANDONED_MS);
+      if (isAbandoned) await rm(path, { force: true });
     }
   }
 }

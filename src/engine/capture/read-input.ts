@@ -8,7 +8,7 @@ import { LIMITS, refuseOversize } from "../limits";
 import { problemOf, Refusal } from "../problem";
 import { withJournalsAsSet } from "../reference/journals/journals";
 import { decodeText } from "../text/encoding";
-import { isAscii } from "../text/fold";
+import { encodingDoubt } from "../text/encoding-doubt";
 
 /** Something to capture from: text, or a file of any kind. */
 export type Input = { name: string; text: string } | DraftDocument;
@@ -43,14 +43,19 @@ async function readFile(engine: Engine, file: DraftDocument, options: ExtractOpt
     return readDocument(engine, file, content, isPdf);
   }
   refuseOversize(undefined, content.length, LIMITS.textBytes, "text");
-  const { text, encoding } = decodeText(content);
-  const extraction = await readText(engine, text, options);
+  const decoded = decodeText(content);
+  const extraction = await readText(engine, decoded.text, options);
   if (/\.pdf$/i.test(file.name) && !extraction.drafts.some(({ reliable }) => reliable)) refuseUnlessPdf(content);
-  if (encoding.name !== "windows-1252" || isAscii(text)) return extraction;
+  if (!decoded.isGuess) return extraction;
+  const doubt = encodingDoubt(decoded);
   const remark = "The file is not UTF-8 and was read as Windows-1252; check its letters.";
   return {
-    ...extraction,
-    drafts: extraction.drafts.map((draft) => ({ ...draft, remarks: [...(draft.remarks ?? []), remark] })),
+    problems: extraction.problems.concat(doubt ?? []),
+    drafts: extraction.drafts.map((draft) => ({
+      ...draft,
+      reliable: draft.reliable && !doubt,
+      remarks: [...(draft.remarks ?? []), remark],
+    })),
   };
 }
 

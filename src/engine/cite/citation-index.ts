@@ -59,7 +59,7 @@ export class CitationIndex {
     const problems: Problem[] = [];
     for (const note of notes) {
       try {
-        this.set(note, await readText(files, note));
+        this.set(note, await readText(files, note, { onlyAsciiMatters: true }));
       } catch (error) {
         this.delete(note);
         problems.push(problemOf(error, note));

@@ -12,7 +12,7 @@ export interface UnknownCitation extends KeyUse {
 
 /** The `bibliography` in a note's front matter: one name, or a list in either of YAML's forms. */
 async function optionsOf({ host }: Engine, note: string): Promise<NoteOptions> {
-  const text = await readText(host.files, note).catch(() => "");
+  const text = await readText(host.files, note, { onlyAsciiMatters: true }).catch(() => "");
   const head = text.startsWith("---\n") ? text.slice(0, Math.max(0, text.search(/\n(---|\.\.\.)[ \t]*(\n|$)/))) : "";
   const value = /^bibliography:(.*(?:\n[ \t-].*)*)/m.exec(head)?.[1]?.trim() ?? "";
   const items = /^\[[^[]/.test(value) ? value.slice(1).split("]")[0]!.split(",") : value.split("\n");

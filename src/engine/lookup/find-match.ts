@@ -80,8 +80,9 @@ class Search {
   private async tryQuery(query: Query): Promise<void> {
     const values = this.browse === undefined ? valuesFor(query, this.draft, this.plan) : undefined;
     if (!values) return;
-    const { matches, browse } = await runQuery(this.web, query, values);
+    const { matches, browse, problems = [] } = await runQuery(this.web, query, values);
     this.browse = browse;
+    for (const problem of problems) this.problems.push(problem);
     const sent = this.plan.identifiers.filter(({ field }) => identifiersIn(query).includes(field));
     const fitting = matches.filter((match) => !sent.some((identifier) => hasOtherIdentifier(match, identifier)));
     const isNamed = sent.length > 0 && matches.length === 1;

@@ -2,7 +2,7 @@ import type { Draft } from "../extract/draft";
 import { extractReferences } from "../extract/extract";
 import { compileExpression, literal } from "../extract/patterns/expression";
 import { LIMITS } from "../limits";
-import { messageOf, Refusal } from "../problem";
+import { messageOf, type Problem, Refusal } from "../problem";
 import { IDENTIFIER_FIELDS } from "../reference/identifier-syntax";
 import { hostOf } from "./addresses";
 import { sameJournal } from "./agreement";
@@ -18,6 +18,8 @@ import type { Web } from "./web";
 export interface QueryResult {
   matches: Match[];
   browse?: string;
+  /** Faults in the replies, and in the user's patterns and preparser that read them. */
+  problems?: Problem[];
 }
 
 type Values = ReadonlyMap<string, string>;
@@ -86,11 +88,15 @@ export async function runQuery(web: Web, query: Query, values: Values): Promise<
   const referenceUrl = action === "htm2txt_query" ? undefined : addressFrom(query.reference, captured, values);
   if (action === "browse_referenceurl") return { matches: [], browse: referenceUrl };
 
+  const problems: Problem[] = [];
   const read = async (text: string, from: string): Promise<Match[]> => {
-    const { drafts } = await extractReferences(web.engine, action.startsWith("htm2txt") ? pageText(text) : text, {
+    const service = hostOf(from);
+    const found = await extractReferences(web.engine, action.startsWith("htm2txt") ? pageText(text) : text, {
       single: true,
     });
-    return drafts.filter((draft) => !isBare(draft)).map((record) => ({ record, service: hostOf(from) }));
+    for (const problem of found.problems)
+      problems.push(problem.file ? problem : { message: `in the reply of ${service}: ${problem.message}` });
+    return found.drafts.filter((draft) => !isBare(draft)).map((record) => ({ record, service }));
   };
   let matches = await (referenceUrl ? read(await fetchText(web, referenceUrl, false), referenceUrl) : read(reply, url));
   if (referenceUrl && action === "merge_all_metadata") {
@@ -99,6 +105,7 @@ export async function runQuery(web: Web, query: Query, values: Values): Promise<
   }
   const documentUrl = addressFrom(query.pdf, captured, values);
   return {
+    problems,
     matches: matches.map((match) => (documentUrl ? { ...match, record: { ...match.record, documentUrl } } : match)),
   };
 }

@@ -17,6 +17,8 @@ export interface DecodedText {
   markLength: number;
   /** In UTF-8, the offsets in `text` of characters that stood as one Windows-1252 byte. */
   strays: number[];
+  /** Whether bytes were taken as Windows-1252 only because nothing said what they are. */
+  isGuess?: boolean;
 }
 
 export const UTF8: Encoding = {
@@ -190,7 +192,7 @@ export function decodeText(bytes: Uint8Array, charset?: string): DecodedText {
     text = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(body);
   } catch {
     const mixed = legacy && legacy !== "windows-1252" ? undefined : decodeMixed(body, markLength > 0);
-    return { ...file, encoding: UTF8, ...(mixed ?? decodeLegacy(legacy ?? "windows-1252", body)) };
+    return { ...file, isGuess: !legacy, encoding: UTF8, ...(mixed ?? decodeLegacy(legacy ?? "windows-1252", body)) };
   }
   const onlyAscii = text.length === body.length;
   return { ...file, text, encoding: legacy && onlyAscii ? decodeLegacy(legacy, new Uint8Array()).encoding : UTF8 };

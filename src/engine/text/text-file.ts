@@ -4,6 +4,7 @@ import { LIMITS, refuseOversize } from "../limits";
 import { Refusal } from "../problem";
 import { inTextOrder, type TextEdit } from "./edit";
 import { decodeText, type DecodedText, type Encoding } from "./encoding";
+import { encodingDoubt } from "./encoding-doubt";
 import { LINE_BREAK, lineEndOf, withLf } from "./lines";
 
 /** The bytes of a text file, or `undefined` if it is missing. Refuses one that is over the limit. */
@@ -12,11 +13,17 @@ export async function readTextBytes(files: Files, path: string): Promise<Uint8Ar
   return files.read(path);
 }
 
-/** The text of a file in any usual encoding, with LF line ends. Refuses if it is missing. */
-export async function readText(files: Files, path: string): Promise<string> {
+/**
+ * The text of a file in any usual encoding, with LF line ends. Refuses if it is missing, or if its encoding is in doubt
+ * and more than its ASCII matters.
+ */
+export async function readText(files: Files, path: string, { onlyAsciiMatters = false } = {}): Promise<string> {
   const bytes = await readTextBytes(files, path);
   if (!bytes) throw new Refusal("there is no such file", { file: path });
-  return withLf(decodeText(bytes).text);
+  const file = decodeText(bytes);
+  const doubt = onlyAsciiMatters ? undefined : encodingDoubt(file);
+  if (doubt) throw new Refusal(doubt.message, { file: path, line: doubt.line });
+  return withLf(file.text);
 }
 
 /** The file's bytes after `edits`. All other bytes stay, and new text takes the file's encoding and line ends. */
