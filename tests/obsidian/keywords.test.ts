@@ -1,3 +1,4 @@
+import type { App } from "obsidian";
 import { describeInBrowser, eventually, openApp } from "../host";
 import { KEYWORD_LIBRARY } from "../support/keyword-library";
 
@@ -65,8 +66,8 @@ describeInBrowser("keywords", () => {
     await index();
     await says("Keywords need 3 documents with text, and the index has 2 documents");
     await page.evaluate((text) => {
-      const { vault } = (window as any).app;
-      return vault.modify(vault.getFileByPath("references.bib"), text);
+      const { vault } = (window as unknown as { app: App }).app;
+      return vault.modify(vault.getFileByPath("references.bib")!, text);
     }, bib);
     await index();
     await keywords(...GLOSSARY);

@@ -58,5 +58,5 @@ export async function showExcerptsAt(clipbib: Clipbib, { view, row }: CiterPlace
   const shared = isEntry(row) && view instanceof RelatedView ? view.aside(row) : undefined;
   const keyword = view instanceof KeywordView ? view.title : shared;
   if (isEntry(row) && keyword !== undefined) return showExcerpts(clipbib, keyword, [row]);
-  new Notice("Excerpts are of a keyword. Press K for an entry's keywords, or G for the glossary.");
+  new Notice("Go to a keyword, in the glossary or among an entry's keywords, to see its excerpts.");
 }

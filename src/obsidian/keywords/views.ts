@@ -74,7 +74,7 @@ export class GlossaryView extends IndexedView {
       }
       return rows;
     }
-    return inSlices(listing(), clipbib.host.pause);
+    return inSlices(listing(), () => clipbib.host.pause());
   }
 }
 
