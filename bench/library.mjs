@@ -47,7 +47,7 @@ for (let round = 0; round < 3; round++) {
   const vault = scratchFolder();
   copyFileSync(bib, join(vault, "large.bib"));
   const app = await launchApp(vault, {});
-  await app.runCommand("Show capture tab");
+  await app.runCommand("Open capture tab");
   const { longest, entries } = await app.page.evaluate(longestBlock);
   if (entries === 0) throw new Error("The plugin did not load the library.");
   blocks.push(longest);
