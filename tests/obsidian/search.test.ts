@@ -1,4 +1,5 @@
 import { describeInBrowser, eventually, openApp } from "../host";
+import { tempFolder } from "../support/folder";
 import { makeLockedPdf, makePdf } from "../support/pdf";
 
 const BIB = `@article{kohn1996density,
@@ -113,6 +114,32 @@ describeInBrowser("the Search tab", () => {
     expect(await segments(true)).toEqual(before);
     await searchAfresh();
     expect(await segments(false)).not.toEqual(before);
+  });
+
+  test("indexing can be paused and resumed, and what it has read is searched meanwhile", async () => {
+    const gate = tempFolder({ convert: 'until [ -e "$0.open" ]; do sleep 0.1; done; echo late needle > "$2"' });
+    const app = await openApp({
+      files: {
+        "references.bib": "@misc{a, title = {Early}, file = {a.txt}}\n@misc{b, title = {Late}, file = {b.odd}}",
+        "a.txt": "needle",
+        "b.odd": "\0",
+      },
+      device: { converterCommand: `sh "${gate.path("convert")}"` },
+    });
+    const { tab, box, says, titles } = searchTab(app);
+    await app.runCommand("Search references and documents");
+    await box.fill("needle");
+    await tab.locator('progress[value="1"]').waitFor();
+    await tab.getByRole("button", { name: "Pause" }).click();
+    await titles(["Early"]);
+    await says(".clipbib-search-index", "1 of 2 documents indexed");
+    gate.write("convert.open", "");
+    await tab.getByRole("button", { name: "Resume" }).click();
+    await titles(["Early", "Late"]);
+
+    await tab.getByRole("button", { name: "Save results" }).click();
+    await app.chooseMenuItem("Save as a .bib");
+    await eventually(async () => expect(await app.page.locator(".modal").innerText()).toMatch(/Export 2 /));
   });
 
   test("explains a bad pattern, stops a runaway one, and goes on", async () => {

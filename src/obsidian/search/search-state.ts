@@ -15,7 +15,7 @@ export interface SearchForm {
   library: string;
 }
 
-export const EMPTY_FORM: SearchForm = {
+const EMPTY_FORM: SearchForm = {
   text: "",
   type: "context",
   scope: "all",
