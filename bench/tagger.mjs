@@ -29,12 +29,17 @@ const weights = statSync(join(ROOT, "src/engine/extract/tagger/weights.json")).s
 console.log(`weights: ${Math.round(weights / 1000)} kB; first reference after ${median(ready).toFixed(0)} ms`);
 
 const { guessReferences } = await import(bundleUrl);
-const wrapped = texts.map((text) => text.replace(/(.{50,70}) /g, "$1\n")).join("\n");
+const wrapped = texts
+  .map((text, index) => `[${index + 1}] ${text.replace(/^\W?\d+\W+/, "")}`.replace(/(.{50,70}) /g, "$1\n"))
+  .join("\n");
 const tasks = {
   "one at a time": async () => {
     for (const text of texts) await guessReferences(text, { single: true });
   },
-  "as one wrapped list": () => guessReferences(wrapped),
+  "as one wrapped list": async () => {
+    const { length } = await guessReferences(wrapped);
+    if (length < 0.9 * texts.length) throw new Error(`Only ${length} of ${texts.length} references were found`);
+  },
 };
 for (const [name, task] of Object.entries(tasks)) {
   const before = process.cpuUsage();

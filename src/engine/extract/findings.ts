@@ -57,13 +57,16 @@ export class Findings {
     this.byField.set(to, found);
   }
 
-  toDraft(verdict: Pick<Draft, "type" | "method" | "confidence" | "reliable">): Draft {
+  toDraft({ type, method, confidence, reliable }: Pick<Draft, "type" | "method" | "confidence" | "reliable">): Draft {
     const found = [...this.byField].sort(([, a], [, b]) => a.from - b.from);
     return {
-      ...verdict,
+      type,
+      method,
+      confidence,
+      reliable,
       key: "",
       fields: Object.fromEntries(found.map(([field, { value }]) => [field, value])),
-      fieldConfidence: Object.fromEntries(found.map(([field, { confidence }]) => [field, confidence])),
+      fieldConfidence: Object.fromEntries(found.map(([field, finding]) => [field, finding.confidence])),
       spans: found.map(([field, { from, to }]) => ({ field, from, to })),
       text: this.text,
       line: 1,

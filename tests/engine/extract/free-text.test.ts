@@ -87,6 +87,11 @@ describe("a reference string", () => {
     expect(draft.confidence).toBeGreaterThanOrEqual(0.5);
   });
 
+  test("the date of a visit is not the year", async () => {
+    const { fields } = await one("Quill, A. (n.d.). Tides. Retrieved March 3, 2021, from https://example.org/tides");
+    expect(fields).toEqual({ author: "Quill, A.", title: "Tides", url: "https://example.org/tides" });
+  });
+
   test("a link to the DOI gives no URL", async () => {
     const { fields } = await one(`Quill, A. (2020). ${TITLE}. Tidal Research, 12, 3–9. https://doi.org/10.1000/tr.12.`);
     expect([fields.doi, fields.url]).toEqual(["10.1000/tr.12", undefined]);

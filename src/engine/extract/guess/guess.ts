@@ -16,6 +16,7 @@ type Candidate = Placed & { expected: boolean };
 /** With this confidence a tagged text lacks only a little to look like a reference, and with the lower one, half. */
 const NEARLY = 0.2;
 const POSSIBLE = 0.14;
+const MOST_ITEM_LINES = 20;
 const DITTO = /^[—–_-]{3}/;
 
 const read = referenceReader(model);
@@ -39,7 +40,8 @@ function* readItem(text: string, { lines, marked }: Item): Work<Candidate[]> {
   const blocks = groupLines(lines, (line, block) => line.opensBlock && !runsOn(line, block));
   const found: Candidate[] = [];
   for (const block of blocks) {
-    const isItem = marked && block === blocks[0];
+    // A stray number in a list that has no others does not make one reference of all that follows.
+    const isItem = marked && block === blocks[0] && block.length <= MOST_ITEM_LINES;
     const groups = isItem ? [block] : yield* splitBlock(block, model);
     let previous: Line[] = [];
     for (let group of groups) {

@@ -15,8 +15,9 @@ const DOUBTFUL = 0.6;
 
 const NUMBER_LABEL = /^\W{0,3}(?:nos?\b|nr\b|n ?[.°º]|number|issue|heft)/i;
 const REPORT_NUMBER = /(?:^|\s)((?:[A-Z]{1,9}[-/ ]){0,3}[A-Z]*\d[\w./–-]*)(?=\W{0,5}$)/;
+const VISIT = /\b(?:retrieved|accessed|visited|viewed|cited)(?: on)?\W{1,3}$/i;
 const ACCESS_NOTE =
-  /^\W*(?:in$|of$|see\b|\[?online|internet|available|retrieved|(?:last )?accessed|visited|viewed|cited|consult|disponible|url|doi|pub ?med|google scholar|crossref|epub|pmcid|bibcode|s2cid|arxiv|e-?prints?|print$|web$|n\.? ?d$|inspire$|[a-z]+ ?[-.] ?[a-z.-]+$|[a-z]$|\d+$)/i;
+  /^\W*(?:in$|of$|from$|see\b|\[?online|internet|available|retrieved|(?:last )?accessed|visited|viewed|cited|consult|disponible|url|doi|pub ?med|google scholar|crossref|epub|pmcid|bibcode|s2cid|arxiv|e-?prints?|print$|web$|n\.? ?d$|inspire$|[a-z]+ ?[-.] ?[a-z.-]+$|[a-z]$|\d+$)/i;
 
 /** A segment with the brackets, quotation marks and final punctuation that belong to it. */
 function extent(text: string, { from, to }: Span): Span {
@@ -73,7 +74,9 @@ function addSegment(findings: Findings, segment: Segment): void {
 function readSegments(text: string, segments: readonly Segment[]): { findings: Findings; type: string } {
   const findings = new Findings(text);
   addIdentifiers(findings);
-  for (const segment of segments) addSegment(findings, segment);
+  const isDateOfVisit = ({ label, from }: Segment): boolean =>
+    label === "date" && VISIT.test(text.slice(Math.max(0, from - 20), from));
+  for (const segment of segments) if (!isDateOfVisit(segment)) addSegment(findings, segment);
 
   const collaboration = segments.find(({ label }) => label === "collaboration");
   if (collaboration && !findings.has("author")) {

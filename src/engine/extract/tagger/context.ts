@@ -6,7 +6,7 @@ import { isNumber, type Token } from "./tokens";
 export const USES = ["unseen", "name", "title", "venue", "publisher", "place", "other"] as const;
 
 /** By a word's hash: twice the index of its use, plus one if it hardly had another. */
-export type Vocabulary = ReadonlyMap<number, number>;
+export type Vocabulary = Pick<ReadonlyMap<number, number>, "get">;
 
 /** A run of words that no punctuation divides, initials and abbreviations aside. All but the counts are hashes. */
 export interface Phrase {

@@ -49,7 +49,8 @@ export class Lattice {
     readonly steps: Float64Array,
   ) {
     this.length = scores.length / (3 * SIZE);
-    this.factors = scores.map(Math.exp);
+    this.factors = new Float64Array(scores.length);
+    for (let index = 0; index < scores.length; index++) this.factors[index] = Math.exp(scores[index]!);
     const table = (): Float64Array => new Float64Array(this.length * SIZE);
     [this.forward, this.backward, this.entering, this.leaving] = [table(), table(), table(), table()];
     this.sumForward();

@@ -4,7 +4,7 @@ import { featuresOf } from "./features";
 import { LABELS, type Tagging } from "./labels";
 import { type Labelling, Lattice, type Run, stepFactors } from "./lattice";
 import { mainKeys, orderFeatures, partFeatures, runKey, softmax } from "./ranking";
-import { readBytes, readLabelWeights, readWeights, type StoredModel, WEIGHT_UNIT } from "./stored";
+import { type StoredModel, Table, WEIGHT_UNIT } from "./stored";
 import { tokenize } from "./tokens";
 
 const CANDIDATES = 24;
@@ -13,33 +13,31 @@ const CANDIDATES = 24;
 export class Model {
   private readonly steps: Float64Array;
   private readonly vocabulary: Vocabulary;
-  private readonly addWeights: ReturnType<typeof readLabelWeights>;
-  private readonly rank: ReturnType<typeof readWeights>;
-  private readonly weighBreak: ReturnType<typeof readWeights>;
+  private readonly features: Table;
+  private readonly ranking: Table;
+  private readonly breaks: Table;
   private readonly crfWeight: number;
 
   constructor(stored: StoredModel) {
     this.steps = stepFactors(stored.steps.map((step) => step * WEIGHT_UNIT));
-    this.vocabulary = readBytes(stored.vocabulary);
-    this.addWeights = readLabelWeights(stored.features);
-    this.rank = readWeights(stored.ranking);
-    this.weighBreak = readWeights(stored.breaks);
+    this.vocabulary = new Table(stored.vocabulary);
+    this.features = new Table(stored.features, true);
+    this.ranking = new Table(stored.ranking);
+    this.breaks = new Table(stored.breaks);
     this.crfWeight = stored.crfWeight;
   }
 
   /** Whether a line break ends a reference rather than wraps it. */
   endsReference(lineBreak: LineBreak): boolean {
-    return this.weighBreak(breakFeatures(lineBreak, this.vocabulary)) > 0;
+    return this.breaks.weigh(breakFeatures(lineBreak, this.vocabulary)) > 0;
   }
 
   /** The CRF's likeliest labellings of a text. There are none if it has no word, or if none is at all likely. */
   propose(text: string): { description: Description; labellings: Labelling[] } {
     const description = describe(text, tokenize(text), this.vocabulary);
     const { hashes, ends } = featuresOf(description);
-    const scores = new Float64Array(ends.length * LABELS.length);
-    for (let list = 0, feature = 0; list < ends.length; list++) {
-      for (; feature < ends[list]!; feature++) this.addWeights(hashes[feature]!, scores, list * LABELS.length);
-    }
+    const scores = new Float64Array(this.features.sumByLabel(hashes, ends, LABELS.length));
+    for (let index = 0; index < scores.length; index++) scores[index]! *= WEIGHT_UNIT;
     return { description, labellings: ends.length > 0 ? new Lattice(scores, this.steps).likeliest(CANDIDATES) : [] };
   }
 
@@ -76,9 +74,9 @@ export class Model {
     // Labellings share their runs.
     const ofPart = new Map<Run, number>();
     return labellings.map(({ runs, probability }) => {
-      let score = this.crfWeight * Math.log(probability) + this.rank(orderFeatures(description, runs));
+      let score = this.crfWeight * Math.log(probability) + this.ranking.weigh(orderFeatures(description, runs));
       for (const run of runs) {
-        if (!ofPart.has(run)) ofPart.set(run, this.rank(partFeatures(description, run)));
+        if (!ofPart.has(run)) ofPart.set(run, this.ranking.weigh(partFeatures(description, run)));
         score += ofPart.get(run)!;
       }
       return score;
