@@ -105,8 +105,8 @@ describeInBrowser("editing an Annote note", () => {
     await expectOnPage(app, "Café");
     await typeAtEnd(app, "\n$\\frac{1}{2}$ é \\cite{fron");
     await app.page.locator(".cm-tooltip-autocomplete li", { hasText: "fern" }).click();
-    await app.page.keyboard.type("}");
     await expectOnPage(app, "é [1]");
+    await app.page.keyboard.type("}");
     expect(await pageOf(app).locator(".clipbib-annote-maths > *").count()).toBe(1);
     await eventually(() =>
       expect(app.folder.bytes("a.tex").toString("latin1")).toBe(`${start}\r\n$\\frac{1}{2}$ é \\cite{fern}`),

@@ -1,5 +1,6 @@
-import { autocompletion } from "@codemirror/autocomplete";
-import { EditorView } from "@codemirror/view";
+import { autocompletion, closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
+import { EditorState, Prec } from "@codemirror/state";
+import { EditorView, keymap } from "@codemirror/view";
 import { debounce, FileView, type TFile, type ViewStateResult, type WorkspaceLeaf } from "obsidian";
 import { isAnnotePath } from "../../annote/note-files";
 import { isRecord } from "../../engine/collections";
@@ -13,6 +14,13 @@ import { exportPage } from "./export";
 import { annoteHighlighting } from "./highlighting";
 import { LivePage } from "./live-page";
 import { ANNOTE_VIEW } from "./open";
+
+/** Only braces: in maths the other brackets need not pair, and in prose the quotes do not. */
+const closeBraces = [
+  closeBrackets(),
+  EditorState.languageData.of(() => [{ closeBrackets: { brackets: ["{"] } }]),
+  Prec.high(keymap.of(closeBracketsKeymap)),
+];
 
 const SAVE_MS = 500;
 
@@ -86,7 +94,7 @@ export class AnnoteView extends FileView {
       file,
       text,
       label: "Annote source",
-      extensions: [completion, annoteHighlighting, EditorView.lineWrapping],
+      extensions: [completion, closeBraces, annoteHighlighting, EditorView.lineWrapping],
       onChange: () => {
         page.refreshSoon();
         this.saveSoon();

@@ -1,4 +1,4 @@
-import { Component } from "obsidian";
+import { Component, Platform } from "obsidian";
 import { documentContent } from "../../engine/documents/document-kind";
 import { withPdf } from "../../engine/documents/open-pdf";
 import type { DraftDocument } from "../../engine/extract/draft";
@@ -63,7 +63,7 @@ export class DocumentPart extends Component implements CapturePart {
     else
       addButton(
         el,
-        "Drop its document here, or choose one",
+        Platform.isPhone ? "Choose its document" : "Drop its document here, or choose one",
         () => chooseDocumentFor(clipbib, item),
         "clipbib-drop-zone clipbib-document",
       );

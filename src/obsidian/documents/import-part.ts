@@ -1,4 +1,4 @@
-import { Component } from "obsidian";
+import { Component, Platform } from "obsidian";
 import type { ImportReport, ImportSource } from "../../engine/documents/import";
 import { describeProblem } from "../../engine/problem";
 import { counted } from "../../engine/text/fold";
@@ -47,7 +47,7 @@ export class ImportPart extends Component implements CapturePart {
     el.addClass("clipbib-import-part");
     this.invitation = addButton(
       el,
-      "Drop papers here, or choose some",
+      Platform.isPhone ? "Choose papers" : "Drop papers here, or choose some",
       () => chooseAndImport(clipbib),
       "clipbib-drop-zone",
     );
