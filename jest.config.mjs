@@ -1,5 +1,6 @@
 const common = {
   transform: { "\\.m?ts$": ["@swc/jest", { jsc: { parser: { syntax: "typescript" }, target: "es2022" } }] },
+  setupFilesAfterEnv: ["<rootDir>/tests/support/fuzzing.ts"],
   moduleFileExtensions: ["ts", "mts", "js", "json"],
 };
 

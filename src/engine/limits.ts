@@ -8,6 +8,8 @@ export const LIMITS = {
   pdfBytes: 500 * MEGABYTE,
   replyBytes: 20 * MEGABYTE,
   downloadBytes: 200 * MEGABYTE,
+  fieldLength: 1_000_000,
+  noteSigns: 500_000,
   nesting: 200,
   replyMs: 30_000,
   regexMs: 2_000,

@@ -4,6 +4,7 @@ import { type RawBib, rawField } from "../bibtex/syntax";
 import { addTo } from "../collections";
 import type { Problem } from "../problem";
 import type { DecodedText } from "../text/encoding";
+import { encodingDoubt } from "../text/encoding-doubt";
 import { LineIndex } from "../text/lines";
 import type { Work } from "../work";
 import { BibEntry, type Entry } from "./entry";
@@ -11,6 +12,9 @@ import { BibEntry, type Entry } from "./entry";
 export interface LibraryProblem extends Problem {
   key?: string;
 }
+
+/** Keys match in any case, and whether or not their accents are composed. */
+const foldKey = (key: string): string => key.normalize().toLowerCase();
 
 /** One library file as it stood when it was read. It never changes; a change to the file gives a new one. */
 export class Library {
@@ -32,14 +36,14 @@ export class Library {
 
   /** The first entry with just this key, else the first that has it in another case or as an `ids` alias. */
   find(key: string): Entry | undefined {
-    const found = (this.byKey ??= this.indexKeys()).get(key.toLowerCase());
+    const found = (this.byKey ??= this.indexKeys()).get(foldKey(key));
     return found?.find((entry) => entry.key === key) ?? found?.[0];
   }
 
   /** The entry here that stands for `entry` of an earlier reading of the file, even if its key repeats or is empty. */
   counterpart(entry: Entry): Entry | undefined {
     if (entry.key && !this.find(entry.key)) return undefined;
-    const candidates = (entry.key ? this.byKey!.get(entry.key.toLowerCase())! : this.entries).filter(
+    const candidates = (entry.key ? this.byKey!.get(foldKey(entry.key))! : this.entries).filter(
       ({ key }) => key === entry.key,
     );
     if (candidates.includes(entry)) return entry;
@@ -50,10 +54,10 @@ export class Library {
 
   private indexKeys(): Map<string, Entry[]> {
     const byKey = new Map<string, Entry[]>();
-    for (const entry of this.entries) if (entry.key) addTo(byKey, entry.key.toLowerCase(), entry);
+    for (const entry of this.entries) if (entry.key) addTo(byKey, foldKey(entry.key), entry);
     for (const entry of this.entries) {
       const aliases = entry.raw && rawField(entry.raw, "ids") ? entry.field("ids") : undefined;
-      for (const alias of aliases?.split(",") ?? []) if (alias.trim()) addTo(byKey, alias.trim().toLowerCase(), entry);
+      for (const alias of aliases?.split(",") ?? []) if (alias.trim()) addTo(byKey, foldKey(alias.trim()), entry);
     }
     return byKey;
   }
@@ -67,11 +71,13 @@ export function* readingBibLibrary(path: string, file: DecodedText): Work<Librar
     .filter(({ type }) => type !== "xdata")
     .map((entry) => new BibEntry(path, entry, resolver, lines));
   yield;
-  const problems = raw.problems.map(({ from, message, key }) => ({
+  const problems: LibraryProblem[] = raw.problems.map(({ from, message, key }) => ({
     file: path,
     line: lines.lineAt(from),
     message,
     key,
   }));
+  const doubt = encodingDoubt(file);
+  if (doubt) problems.unshift({ ...doubt, file: path });
   return new Library(path, file, entries, problems, { raw, resolver, lines });
 }
