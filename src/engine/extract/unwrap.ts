@@ -67,3 +67,16 @@ export function unwrapped(wrapped: string): Unwrapped {
 export function unwrap(text: string): string {
   return unwrapped(text).text;
 }
+
+/** A hyphen before one of these stands for the end of a later word, as in "pre- and postnatal". */
+const CONJUNCTIONS = wordSet("and or to versus vs und oder bis sowie bzw en of og och et ou y e");
+
+/** Mends a value that was copied from a PDF as one line: its ligatures, and words broken as in "Exci- ton". */
+export function mendCopied(value: string): string {
+  return value
+    .replace(/[\ufb00-\ufb06]/g, (ligature) => ligature.normalize("NFKC"))
+    .replace(/([\p{L}-]{1,40})- (?=(\p{Ll}{1,40}))/gu, (broken, before: string, after: string) => {
+      if (CONJUNCTIONS.has(after)) return broken;
+      return keepsHyphen(before, after, value) ? `${before}-` : before;
+    });
+}
