@@ -2,6 +2,7 @@ import { dirname, isAbsolute, join, normalize, relative } from "pathe";
 import { noteSyntaxOf } from "../../engine/cite/citation";
 import type { Engine } from "../../engine/engine";
 import { type Files, listDeep } from "../../engine/host/files";
+import { LIMITS } from "../../engine/limits";
 import { type Problem, problemOf, Refusal } from "../../engine/problem";
 import { readText } from "../../engine/text/text-file";
 import { parseAnnote } from "../markup/parse";
@@ -32,9 +33,22 @@ export interface Exported {
 
 const [INDEX_PAGE, REFERENCES_PAGE, STYLE_SHEET] = ["index.html", "references.html", "annote.css"];
 
+/** Each sign of markup may become several objects, so their number decides how much memory a page takes. */
+function refuseTooMuchMarkup(text: string, file: string): void {
+  const sign = /[\\$@*_`~=[<|\n]/g;
+  const limit = LIMITS.noteSigns;
+  for (let count = 1; sign.test(text); count++) {
+    if (count <= limit) continue;
+    throw new Refusal(`it is over the limit of ${limit.toLocaleString("en")} lines and signs of markup for a page`, {
+      file,
+    });
+  }
+}
+
 async function readNote(files: Files, path: string): Promise<Note> {
   const text = await readText(files, path);
   if (text.includes("\0") || text.startsWith("%PDF-")) throw new Refusal("this is not a text note", { file: path });
+  refuseTooMuchMarkup(text, path);
   return noteSyntaxOf(path) === "markdown"
     ? (await import("../markdown/parse")).parseMarkdown(text)
     : parseAnnote(text);

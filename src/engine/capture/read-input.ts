@@ -9,6 +9,7 @@ import { problemOf, Refusal } from "../problem";
 import { withJournalsAsSet } from "../reference/journals/journals";
 import { decodeText } from "../text/encoding";
 import { encodingDoubt } from "../text/encoding-doubt";
+import { counted } from "../text/fold";
 
 /** Something to capture from: text, or a file of any kind. */
 export type Input = { name: string; text: string } | DraftDocument;
@@ -19,7 +20,15 @@ export function fileInput(path: string): Input {
 
 async function readText(engine: Engine, text: string, options: ExtractOptions): Promise<Extraction> {
   refuseOversize(undefined, text.length, LIMITS.textBytes, "text");
-  return extractReferences(engine, text, options);
+  const { drafts, problems } = await extractReferences(engine, text, options);
+  const limit = LIMITS.fieldLength;
+  const fitting = drafts.filter(({ fields, line }) => {
+    const name = Object.keys(fields).find((each) => fields[each]!.length > limit);
+    if (name)
+      problems.push({ line, message: `its ${name} is over the limit of ${counted(limit, "character")} for a field` });
+    return !name;
+  });
+  return { drafts: fitting, problems };
 }
 
 const DOCUMENT_NAME = /\.(?:pdf|djvu?|e?ps|dvi|chm|epub|docx?|odt|rtf)$/i;

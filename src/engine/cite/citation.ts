@@ -49,7 +49,7 @@ export function isNotAnEntryKey(key: string): boolean {
 }
 
 const KEY_CHARACTER = /[\p{L}\p{N}_]/uy;
-const KEY_RUN = /[\p{L}\p{N}_]{1,100}|[:.#$%&\-+?<>~/](?=[\p{L}\p{N}_])|[:/](?=\/)/uy;
+const KEY_RUN = /[\p{L}\p{N}_][\p{L}\p{M}\p{N}_]{0,99}|[:.#$%&\-+?<>~/](?=[\p{L}\p{N}_])|[:/](?=\/)/uy;
 
 /** Where the key that Pandoc reads from `from` ends; `from` itself if none starts there. */
 export function plainKeyEnd(text: string, from: number): number {

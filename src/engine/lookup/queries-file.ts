@@ -1,5 +1,7 @@
 import type { Engine } from "../engine";
 import { type Problem, problemOf } from "../problem";
+import { withPlainSpaces } from "../text/fold";
+import { mayBeHeading } from "../text/lines";
 import { readText } from "../text/text-file";
 
 /** A link to open. One without a target is a separator. */
@@ -69,14 +71,13 @@ function toQuery({ line, journals, steps }: Block): Query | Problem {
 export function parseQueriesFile(text: string): QueriesFile {
   const file: QueriesFile = { bookmarks: [], editorBookmarks: [], queries: [], problems: [] };
   const blocks: Block[] = [];
-  for (const [index, content] of text
-    .split("\n")
-    .map((each) => each.trim())
-    .entries()) {
+  const lines = withPlainSpaces(text.normalize()).split("\n");
+  for (const [index, content] of lines.map((each) => each.trim()).entries()) {
     if (content.startsWith("%c2b_stop_parsing")) break;
     if (!content || content.startsWith("#")) continue;
     const line = index + 1;
     const equals = content.indexOf("=");
+    if (equals < 0 && mayBeHeading(lines, index)) continue;
     const key = content
       .slice(0, Math.max(equals, 0))
       .trim()

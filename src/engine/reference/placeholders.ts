@@ -35,7 +35,7 @@ const PLACEHOLDERS = table<(reference: Reference) => string>({
   citeid: ({ key }) => key,
   journal_initials: ({ fields }) => capitalsOf(fields.journal ?? ""),
   pages_first: page,
-  ppages_first: (reference) => page(reference) && `p${page(reference)}`,
+  ppages_first: (reference) => page(reference).replace(/^\d/, "p$&"),
   title: (reference) => wordsOf(titleOf(reference)).join(" "),
   title_underscored: (reference) => wordsOf(titleOf(reference)).join("_"),
   title_first_word: firstTitleWord,

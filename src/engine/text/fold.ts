@@ -47,3 +47,8 @@ export function tidy(text: string): string {
 export function counted(count: number, singular: string, plural = `${singular}s`): string {
   return `${count.toLocaleString("en")} ${count === 1 ? singular : plural}`;
 }
+
+/** Ordinary spaces for no-break ones, which text copied from a web page brings. Every offset stays. */
+export function withPlainSpaces(text: string): string {
+  return text.replace(/\u00a0/g, " ");
+}

@@ -35,3 +35,8 @@ export class LineIndex {
     return starts;
   }
 }
+
+/** Whether a line that is no rule may be a heading: the first of its file, with a blank line before the rest. */
+export function mayBeHeading(lines: readonly string[], index: number): boolean {
+  return index === 0 && lines.slice(1).findIndex((line) => line.trim()) > 0;
+}

@@ -184,3 +184,12 @@ test("any lines give only queries that have an address, and problems on lines th
     }),
   );
 });
+
+test("a fault in the patterns that read a reply is reported", async () => {
+  const { engine, services, complete } = await withQueries(query({ query: "@/page", action: "htm2txt_query" }));
+  engine.settings.patternsFile = "regexps.txt";
+  engine.folder.write("regexps.txt", "Broken\narticle\ntitle\n(\n");
+  services.on("/page", "<p>Nothing here.</p>");
+  const { problems } = await complete(LOCATED, { titles: true });
+  expect(problems).toContainEqual({ file: "regexps.txt", line: 1, message: expect.stringContaining("is skipped") });
+});

@@ -106,7 +106,7 @@ describe("the user's names", () => {
   test("every row that holds any text is a journal or a problem", () =>
     fc.assert(
       fc.property(fc.array(fc.string({ unit: fc.constantFrom(...'a|=",;\t\\{ ') })), (rows) => {
-        const { journals, problems } = parseJournalsFile(rows.join("\n"));
+        const { journals, problems } = parseJournalsFile(["# Only a first line can be a heading.", ...rows].join("\n"));
         expect(journals.length + problems.length).toBe(rows.filter((row) => /[a=\\{]/.test(row)).length);
       }),
     ));

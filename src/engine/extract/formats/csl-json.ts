@@ -65,7 +65,7 @@ function personIn(node: JsonNode): Value {
 
 function dateIn(node: JsonNode): Value {
   const [first] = nodesAt(node, "date-parts");
-  const numbers = (first?.items ?? nodesAt(node, "date-parts")).map(({ text }) => text ?? "");
+  const numbers = (first?.items ?? nodesAt(node, "date-parts")).map(({ text = "" }) => text.replace(/\.0$/, ""));
   const text = node.text ?? (numbers[0] ? numbers.join("-") : stringAt(node, "raw") || stringAt(node, "literal"));
   return { text, from: (first ?? node).from, to: (first ?? node).to };
 }

@@ -1,7 +1,7 @@
 import { Parser } from "htmlparser2";
 import { addTo } from "../../collections";
 import { LIMITS } from "../../limits";
-import { tidy } from "../../text/fold";
+import { tidy, withPlainSpaces } from "../../text/fold";
 import type { Draft, Extraction } from "../draft";
 import { Collector } from "./assemble";
 import type { Format, Slip } from "./format";
@@ -118,7 +118,7 @@ function scanPage(text: string): Page {
       if (name === inside) inside = undefined;
     },
   });
-  parser.end(text);
+  parser.end(withPlainSpaces(text));
   if (title) tags.set("<title>", [title]);
   return { get: (name) => changed(tags.get(name), (content) => tidy(plainText(content))), preformatted, slip };
 }

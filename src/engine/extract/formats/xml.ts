@@ -2,6 +2,7 @@ import { decodeHTMLStrict } from "entities/decode";
 import { Parser } from "htmlparser2";
 import { LIMITS } from "../../limits";
 import type { Span } from "../../text/edit";
+import { withPlainSpaces } from "../../text/fold";
 import type { Slip } from "./format";
 
 export interface XmlElement extends Span {
@@ -62,7 +63,7 @@ export function readXml(
     },
     { xmlMode: true, decodeEntities: false },
   );
-  parser.write(text);
+  parser.write(withPlainSpaces(text));
   const unclosed = record ?? open[0];
   return slip ?? (unclosed && { at: unclosed.from, message: `the XML is cut off: <${unclosed.name}> is not closed` });
 }

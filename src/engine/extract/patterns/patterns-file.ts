@@ -1,6 +1,7 @@
 import type { Files } from "../../host/files";
 import { type Problem, problemOf } from "../../problem";
-import { tidy } from "../../text/fold";
+import { tidy, withPlainSpaces } from "../../text/fold";
+import { mayBeHeading } from "../../text/lines";
 import { editTextFile } from "../../text/text-file";
 import { compilePattern, type Pattern, type PatternText } from "./pattern";
 
@@ -17,7 +18,7 @@ const isBetweenPatterns = (line: string): boolean => !line.trim() || line.starts
 /** Reads the format of cb2Bib's regexps.txt. A faulty pattern is named, and does not cost the ones after it. */
 export function parsePatternsFile(text: string): PatternsFile {
   const file: PatternsFile = { patterns: [], problems: [] };
-  const lines = text.split("\n");
+  const lines = withPlainSpaces(text.normalize()).split("\n");
   for (let index = 0; index < lines.length; index++) {
     if (isBetweenPatterns(lines[index]!)) continue;
     const block = lines.slice(index, index + 4);
@@ -33,6 +34,9 @@ export function parsePatternsFile(text: string): PatternsFile {
       index += end < 0 ? 3 : end;
     }
   }
+  // A pattern with no type also has a blank second line; if it is faulty, so is what follows that line.
+  const [first, second] = file.problems;
+  if (first && mayBeHeading(lines, first.line! - 1) && second?.line !== 3) file.problems.shift();
   return file;
 }
 

@@ -33,7 +33,7 @@ class UserPatterns {
   /** The first pattern that matches `text`, which has LF line ends, with what it reads. */
   async match(text: string): Promise<{ pattern: Pattern; draft: Draft } | undefined> {
     if (text.length > LONGEST_TEXT) return undefined;
-    const tagged = new TaggedText(text);
+    const tagged = new TaggedText(text.normalize());
     for (const pattern of this.file.content.patterns) {
       if (this.stopped.has(pattern)) continue;
       const draft = await applyPattern(this.engine.host.matchRegex, pattern, tagged);

@@ -1,5 +1,6 @@
 import type { Problem } from "../../problem";
 import { tidy } from "../../text/fold";
+import { mayBeHeading } from "../../text/lines";
 import { latexToUnicode } from "../latex-to-unicode";
 import type { Journal } from "./journal";
 
@@ -52,12 +53,13 @@ function journalOf(row: string): Journal {
 /** Reads rows of cb2Bib's abbreviations.txt (`acronym|abbreviation|title`) and of JabRef's CSV (`title,abbreviation`). */
 export function parseJournalsFile(text: string): JournalsFile {
   const file: JournalsFile = { journals: [], problems: [] };
-  for (const [index, row] of text.split("\n").entries()) {
+  const rows = text.split("\n");
+  for (const [index, row] of rows.entries()) {
     if (NO_JOURNAL.test(row.trim())) continue;
     const journal = journalOf(row);
     const message = "this is neither acronym|abbreviation|title nor title,abbreviation";
     if (journal.titles.length > 0 && journal.abbreviations.length > 0) file.journals.push(journal);
-    else file.problems.push({ line: index + 1, message });
+    else if (!mayBeHeading(rows, index)) file.problems.push({ line: index + 1, message });
   }
   return file;
 }
