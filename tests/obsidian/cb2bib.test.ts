@@ -85,6 +85,9 @@ describeInBrowser("coming from cb2Bib", () => {
     await noticed(app, "cb2Bib.conf: it is no .bib file");
     await app.openUri(address({ file: "gone.ris" }));
     await noticed(app, "gone.ris: there is no such file");
+    await app.openUri(address({ view: "configure", file: "cb2Bib.conf" }));
+    await app.page.locator(".clipbib-cb2bib-import").waitFor();
+    await app.screenshot("cb2bib-import-phone");
   });
 
   test("an address offers a configuration without its programs, and changes nothing unasked", async () => {
@@ -94,6 +97,7 @@ describeInBrowser("coming from cb2Bib", () => {
     const modal = app.page.locator(".clipbib-cb2bib-import");
     expect(await modal.innerText()).toContain("The programs that it names are left out");
     expect(await modal.locator(".checkbox-container").count()).toBe(0);
+    await app.page.keyboard.press("Enter");
     await app.page.keyboard.press("Escape");
     await modal.waitFor({ state: "detached" });
     expect(stored(app)).toBe(before);

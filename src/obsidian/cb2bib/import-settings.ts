@@ -77,10 +77,12 @@ export async function offerImport(clipbib: Clipbib, file: string, { programs }: 
     return;
   }
   const adopted = new Set<ProgramOffer>();
-  const agreed = await askToConfirm(clipbib.app, {
+  let contentEl: HTMLElement | undefined;
+  const answer = askToConfirm(clipbib.app, {
     title: "Import the settings of cb2Bib?",
     action: "Import",
     content: (el) => {
+      contentEl = el;
       el.addClass("clipbib-cb2bib-import");
       el.createEl("p", { text: `${file} would change ${counted(count, "setting")}. The file stays as it is.` });
       if (count > 0) drawChanges(el, plan.changes);
@@ -88,7 +90,9 @@ export async function offerImport(clipbib: Clipbib, file: string, { programs }: 
       if (offers.length > 0) drawOffers(el, offers, adopted);
     },
   });
-  if (!agreed) return;
+  // An address may open this while the user is typing, and Enter must not then count as consent.
+  contentEl?.querySelector("ul")?.focus();
+  if (!(await answer)) return;
   await store.update(plan.changes);
   for (const { changes } of adopted) store.updateDevice(changes);
   new Notice(`Imported ${counted(count, "setting")} and ${counted(adopted.size, "program")}.`);

@@ -78,7 +78,9 @@ async function showLibrary(clipbib: Clipbib, paths: string[]): Promise<void> {
     others.set(path, (await readLibrary(path, bytes, () => host.pause())).entries);
   }
   const rows = (): Entry[] => bibs.flatMap((path) => libraries.at(path)?.entries ?? others.get(path) ?? []);
-  await openLibrary(clipbib, { view: { title: paths.map((path) => basename(path)).join(", "), rows, sorted: true } });
+  const title = paths.map((path) => basename(path)).join(", ");
+  // Only the entries of open libraries have a place in the sort orders.
+  await openLibrary(clipbib, { view: { title, rows, sorted: others.size === 0 } });
 }
 
 async function showNote(clipbib: Clipbib, [file]: string[]): Promise<void> {
@@ -90,7 +92,7 @@ async function showNote(clipbib: Clipbib, [file]: string[]): Promise<void> {
 async function showConfiguration(clipbib: Clipbib, [file]: string[]): Promise<void> {
   if (file !== undefined) return offerImport(clipbib, file, { programs: false });
   await (await import("./choose-file")).chooseConfiguration(clipbib);
-  new Notice("Clipbib's own settings are in the app's settings, under Community plugins.");
+  new Notice("This plugin's own settings have a tab in the app's settings.");
 }
 
 const SHOW: Record<View, (clipbib: Clipbib, paths: string[], text?: string) => Promise<void>> = {
