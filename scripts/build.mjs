@@ -81,7 +81,7 @@ const buildCommandLine = () => {
   rmSync(new URL("../dist", import.meta.url), { recursive: true, force: true });
   return build({
     ...common,
-    entryPoints: { clipbib: "src/cli/main.mts" },
+    entryPoints: { clipbib: "src/cli/main.mts", "pdf-worker": "src/cli/search/pdf-worker.mts" },
     outdir: "dist",
     chunkNames: "chunks/[name]-[hash]",
     platform: "node",

@@ -96,11 +96,17 @@ export class SessionIndex {
     };
     const files = paths.map((path) => [path, survey.stamps.get(path)!] as const);
     const { host, libraries, settings, device } = session;
+    const pdfThread = new (await import("./pdf-thread.mts")).PdfThread();
     const readWith = (programs: Programs): Promise<void> =>
-      indexDocuments({ host: { ...host, programs }, libraries, settings, device }, writer, files, {
-        storeEveryMs: STORE_EVERY_MS,
-        onProgress,
-      });
+      indexDocuments(
+        { host: { ...host, programs, openPdf: pdfThread.openPdf }, libraries, settings, device },
+        writer,
+        files,
+        {
+          storeEveryMs: STORE_EVERY_MS,
+          onProgress,
+        },
+      ).finally(() => pdfThread.stop());
     if (process.platform !== "linux" || files.length < MANY_FILES) await readWith(host.programs!);
     else await (await import("./launcher.mts")).withLauncher(host.programs!, readWith);
     if (onTerminal) process.stderr.clearLine(0);
