@@ -42,9 +42,13 @@ export class Clipbib implements Engine {
     return this.store.device;
   }
 
-  /** Adds a command that waits for the libraries, and whose failure is shown to the user. */
+  /** Adds a command that waits for the libraries and any save under way, and whose failure is shown to the user. */
   addCommand(id: string, name: string, run: () => unknown): void {
-    this.plugin.addCommand({ id, name, callback: () => attempt(() => this.ready.then(run)) });
+    this.plugin.addCommand({
+      id,
+      name,
+      callback: () => attempt(() => this.ready.then(() => this.libraries.settled()).then(run)),
+    });
   }
 
   /** Runs `start` once {@link ready}, unless the plugin was unloaded meanwhile. Subscribe to vault events in here. */
