@@ -23,7 +23,8 @@ export function isRunning(processId: number): boolean {
 /** Removes a claim that has become a second name of the finished file, as when its writer was killed just then. */
 export async function removeIfSpent(path: string): Promise<boolean> {
   if (!CLAIM.test(basename(path))) return false;
-  const isSpent = ((await unlessMissing(stat(path)))?.nlink ?? 2) > 1;
+  const info = await unlessMissing(stat(path));
+  const isSpent = !info || info.nlink > 1;
   if (isSpent) await rm(path, { force: true }).catch(() => undefined);
   return isSpent;
 }
