@@ -82,6 +82,8 @@ describeInBrowser("look-ups", () => {
     const { services, app, button, field } = await setUp();
     services.on("/crossref/", replies.crossrefWork());
     await app.runCommand("Toggle clipboard watch");
+    // What is on the clipboard before the watch starts is not taken.
+    await app.page.getByText("The clipboard watch is on.").waitFor();
     await app.setClipboard(WORK.doi);
     await button("Look up").waitFor();
     expect(app.requests).toEqual([]);

@@ -27,7 +27,7 @@ export class EmptyState extends Component implements CapturePart {
     label();
     this.box.addEventListener("input", (event) => {
       label();
-      if ((event as InputEvent).inputType === "insertFromPaste") button.click();
+      if (event.inputType === "insertFromPaste") button.click();
     });
     this.box.addEventListener("change", label);
     this.box.addEventListener("keydown", (event) => {
