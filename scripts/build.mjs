@@ -1,10 +1,11 @@
 // Writes the plugin (main.js, styles.css) and the command line (dist/).
-import { build } from "esbuild";
+import { build, transform } from "esbuild";
 import { globSync } from "tinyglobby";
-import { readFileSync, rmSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { builtinModules } from "node:module";
+import { join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
-import { packData } from "./pack-data.mjs";
+import { packData, packed } from "./pack-data.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 
@@ -23,22 +24,23 @@ const inlineImports = (platform) => ({
     bundler.onResolve({ filter: /\?(worker|text)$/ }, async ({ path, resolveDir, kind }) => {
       const [file, namespace] = path.split("?");
       const { path: resolved, errors } = await bundler.resolve(file, { resolveDir, kind });
-      return { path: resolved, namespace, errors };
+      return { path: relative(root, resolved), namespace, errors };
     });
     bundler.onLoad({ filter: /./, namespace: "text" }, ({ path }) => ({
-      contents: readFileSync(path),
+      contents: readFileSync(join(root, path)),
       loader: "text",
     }));
     bundler.onLoad({ filter: /./, namespace: "worker" }, async ({ path }) => {
       const worker = await build({
         ...common,
-        entryPoints: [path],
+        entryPoints: [join(root, path)],
         platform,
         target: "es2020",
         write: false,
-        plugins: [packData, withoutDomHelpers],
+        plugins: [withoutDomHelpers],
       });
-      return { contents: worker.outputFiles[0].text, loader: "text" };
+      const { text } = worker.outputFiles[0];
+      return platform === "node" ? { contents: text, loader: "text" } : { contents: `export default ${packed(text)};` };
     });
   },
 });
@@ -52,18 +54,27 @@ const withoutDomHelpers = {
   },
 };
 
-const buildPlugin = () =>
-  build({
+async function buildPlugin() {
+  const { outputFiles } = await build({
     ...common,
     entryPoints: ["src/main.ts"],
-    outfile: "main.js",
     format: "cjs",
     target: "es2020",
     external: HOST_MODULES,
-    // A native import() of a Node module fails in the app; this turns it into a lazy require().
-    supported: { "dynamic-import": false },
+    supported: {
+      // A native import() of a Node module fails in the app; this turns it into a lazy require().
+      "dynamic-import": false,
+      // V8 builds the set of each \p{…} in a literal at load, even in code that never runs.
+      "regexp-unicode-property-escapes": false,
+    },
     plugins: [inlineImports("browser"), packData, withoutDomHelpers],
+    minify: false,
+    write: false,
   });
+  // Minifying in the same step would wrap each lazy module in an arrow function, which V8 parses in full at load.
+  const { code } = await transform(outputFiles[0].text, { minify: true, format: "cjs", target: "es2020" });
+  writeFileSync(join(root, "main.js"), code);
+}
 
 const buildStyles = () => {
   const sheets = globSync("src/obsidian/**/*.css", { cwd: root }).sort();
@@ -92,7 +103,7 @@ const buildCommandLine = () => {
     banner: {
       js: 'import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);',
     },
-    plugins: [inlineImports("node"), packData, withoutDomHelpers],
+    plugins: [inlineImports("node"), withoutDomHelpers],
   });
 };
 

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { typesetter } from "../../src/annote/maths/typesetter";
 import { matchRegex } from "../../src/cli/host/regex.mts";
 import { DiskFiles } from "../../src/desktop/disk-files";
 import { programs } from "../../src/desktop/programs";
@@ -23,6 +24,7 @@ export async function testEngine(setup: Setup = {}) {
     files: new DiskFiles(folder.root),
     programs,
     matchRegex,
+    typesetter,
     http: lacking("network"),
     openPdf: lacking("pdf.js"),
     sleep: (ms, signal) => sleep(ms, undefined, { signal }).catch(() => undefined),

@@ -56,6 +56,10 @@ export class Addresses implements HtmlContext {
     return encodePath(relative(dirname(whole(this.page)), whole(path)));
   }
 
+  formula(tex: string, display: boolean): Promise<string> {
+    return this.engine.host.typesetter.svg(tex, display);
+  }
+
   async picture(path: string): Promise<string | undefined> {
     const { files } = this.engine.host;
     const bytes = ((await files.info(path))?.size ?? 0) <= LIMITS.textBytes ? await files.read(path) : undefined;

@@ -8,6 +8,8 @@ export interface HtmlContext {
   address(target: Target): string | undefined;
   /** A picture as a data: address. */
   picture(path: string): Promise<string | undefined>;
+  /** A formula as an SVG element. */
+  formula(tex: string, display: boolean): Promise<string>;
 }
 
 /** Starts each file that an export writes, so that a later one can tell it from the user's own. */
@@ -23,10 +25,9 @@ function element(tag: string, attributes: Record<string, string | number | undef
   return `<${tag}${written.join("")}>${inside === undefined ? "" : `${inside}</${tag}>`}`;
 }
 
-async function mathsHtml({ tex, display }: Maths): Promise<string> {
-  const { formulaSvg } = await import("../maths/svg");
+async function mathsHtml({ tex, display }: Maths, context: HtmlContext): Promise<string> {
   const attributes = { class: display ? "equation" : "maths", role: "img", "aria-label": tex.trim() };
-  return element("span", attributes, formulaSvg(tex, display));
+  return element("span", attributes, await context.formula(tex, display));
 }
 
 async function linkHtml({ target, children }: Link<PageNode>, context: HtmlContext): Promise<string> {
@@ -40,7 +41,7 @@ async function linkHtml({ target, children }: Link<PageNode>, context: HtmlConte
 async function nodeHtml(node: Exclude<PageNode, string>, context: HtmlContext): Promise<string> {
   switch (node.kind) {
     case "maths":
-      return mathsHtml(node);
+      return mathsHtml(node, context);
     case "link":
       return linkHtml(node, context);
     case "picture": {

@@ -33,7 +33,6 @@ function drawing(node: LiteNode): string {
   return node.kind === "g" && !attributes ? inside : `<${node.kind}${attributes}>${inside}</${node.kind}>`;
 }
 
-/** A formula that `formulaProblem` has passed, as an SVG element that needs no font, style sheet or script. */
 export function formulaSvg(tex: string, display: boolean): string {
   typesetter ??= mathsDocument(new SVG({ fontCache: "none" }));
   return drawing(typesetter.convert(tex, { display }) as LiteElement);

@@ -33,13 +33,9 @@ export function mathsDocument(output?: OutputJax<LiteNode, LiteText, LiteDocumen
   return new HTMLDocument(adaptor.parse("", "text/html"), adaptor, { InputJax: input, OutputJax: output ?? null });
 }
 
-const REMEMBERED = 5000;
-
 let checker: MathsDocument | undefined;
-/** A page is built again at each edit, and most of its formulas are as they were. */
-const checked = new Map<string, string | undefined>();
 
-function check(tex: string, display: boolean): string | undefined {
+export function formulaProblem(tex: string, display: boolean): string | undefined {
   const refused = REFUSED.exec(tex)?.[0];
   if (refused) return `${refused} is not available in a formula`;
   try {
@@ -50,12 +46,4 @@ function check(tex: string, display: boolean): string | undefined {
     const message = messageOf(error).replace("Undefined control sequence", "unknown command");
     return message.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase());
   }
-}
-
-/** Why a formula cannot be drawn, if it cannot. Only one that passes is given to a maths engine. */
-export function formulaProblem(tex: string, display: boolean): string | undefined {
-  const key = `${display} ${tex}`;
-  if (checked.size >= REMEMBERED) checked.clear();
-  if (!checked.has(key)) checked.set(key, check(tex, display));
-  return checked.get(key);
 }

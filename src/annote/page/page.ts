@@ -31,7 +31,6 @@ export interface Page {
 }
 
 const PICTURE = /\.(?:avif|bmp|gif|jpe?g|png|svg|webp)$/i;
-const FORMULAS_A_SLICE = 20;
 
 /**
  * The entries that a note cites, in the order of their numbers. That is the order of first use, except that the title
@@ -88,7 +87,6 @@ class Linker {
   readonly problems: Problem[] = [];
   readonly headings: Box<PageNode>[] = [];
   readonly numbers: Map<Entry, number>;
-  private formulas = 0;
 
   constructor(
     private readonly engine: Engine,
@@ -115,8 +113,7 @@ class Linker {
       case "wiki":
         return this.wikiLink(node);
       case "maths": {
-        if (++this.formulas % FORMULAS_A_SLICE === 0) await this.engine.host.pause?.();
-        const formula = await checkedFormula(node);
+        const formula = await checkedFormula(this.engine, node);
         return formula.kind === "mistake" ? this.report(formula) : formula;
       }
       default: {

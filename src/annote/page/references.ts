@@ -30,11 +30,11 @@ function creatorsText(reference: Reference): string {
 }
 
 /** A formula in a title that cannot be drawn stays as it was written: the note is not at fault. */
-async function withFormulas(text: string): Promise<PageNode[]> {
+async function withFormulas(engine: Engine, text: string): Promise<PageNode[]> {
   const pieces = splitMaths(text).map(async (source, index) => {
     if (index % 2 === 0) return source;
     const tex = source.replace(/^(?:\$\$?|\\\()|(?:\$\$?|\\\))$/g, "");
-    const formula = await checkedFormula({ kind: "maths", tex, source, display: false, line: 0 });
+    const formula = await checkedFormula(engine, { kind: "maths", tex, source, display: false, line: 0 });
     return formula.kind === "maths" ? formula : source;
   });
   return Promise.all(pieces);
@@ -75,7 +75,7 @@ export async function referenceItem(
   const { reference } = entry;
   const sources = await sourcesOf(engine, entry);
   const title = titleOf(reference) || entry.key;
-  const titleNodes = await withFormulas(title);
+  const titleNodes = await withFormulas(engine, title);
   const stop = (text: string): string => (/[.?!]$/.test(text) ? "" : ".");
   const creators = creatorsText(reference);
   const sentences: PageNode[][] = [

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { typesetter } from "../../annote/maths/typesetter";
 import { DiskFiles } from "../../desktop/disk-files";
 import { programs } from "../../desktop/programs";
 import type { Host } from "../../engine/host/host";
@@ -11,6 +12,7 @@ export function createHost(): Host {
     http: async (request) => (await import("./http.mts")).http(request),
     openPdf: async (content) => (await import("./pdf.mts")).openPdf(content),
     matchRegex: async (regex, text) => (await import("./regex.mts")).matchRegex(regex, text),
+    typesetter,
     sleep: (ms, signal) => sleep(ms, undefined, { signal }).catch(() => undefined),
   };
 }

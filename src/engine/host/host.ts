@@ -4,6 +4,7 @@ import type { Http } from "./http";
 import type { OpenPdf } from "./pdf";
 import type { Programs } from "./programs";
 import type { MatchRegex } from "./regex";
+import type { Typesetter } from "./typesetter";
 
 /** All that the engine needs from the outside. The plugin and the command line each provide one. */
 export interface Host {
@@ -11,6 +12,7 @@ export interface Host {
   http: Http;
   openPdf: OpenPdf;
   matchRegex: MatchRegex;
+  typesetter: Typesetter;
   /** Absent on phones. */
   programs?: Programs;
   /** Absent where there is no interface to keep responsive. */

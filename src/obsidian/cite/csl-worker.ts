@@ -1,11 +1,15 @@
-import type { CslJob } from "../../engine/cite/csl-job";
+import type { CslJob, CslOutput } from "../../engine/cite/csl-job";
 import { runCsl } from "../../engine/cite/csl-processor";
-import { messageOf } from "../../engine/problem";
+import { LIMITS } from "../../engine/limits";
+import { limitTime, serve } from "../host/worker-side";
 
-self.onmessage = ({ data }: MessageEvent<CslJob>): void => {
-  try {
-    self.postMessage(runCsl(data));
-  } catch (error) {
-    self.postMessage(messageOf(error));
-  }
+const calls = {
+  run(job: CslJob): CslOutput {
+    limitTime(LIMITS.programMs, `it took over ${LIMITS.programMs / 1000} s`);
+    return runCsl(job);
+  },
 };
+
+export type CslCalls = typeof calls;
+
+serve(calls);

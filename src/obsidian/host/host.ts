@@ -4,7 +4,8 @@ import type { Programs } from "../../engine/host/programs";
 import type { SettingsStore } from "../settings/store";
 import { http } from "./http";
 import { openPdf } from "./pdf";
-import { RegexWorker } from "./regex";
+import { regexMatcher } from "./regex";
+import { workerTypesetter } from "./typesetter";
 import { type Disk, VaultFiles } from "./vault-files";
 
 export interface VaultHost extends Host {
@@ -50,14 +51,13 @@ function sleep(ms: number, signal?: AbortSignal): Promise<void> {
 /** The engine's surroundings in the app. */
 export async function createHost(plugin: Plugin, store: SettingsStore): Promise<VaultHost> {
   const { disk, programs } = await loadDesktop(plugin);
-  const regexWorker = new RegexWorker();
-  plugin.register(() => regexWorker.stop());
   return {
     files: new VaultFiles(plugin.app, disk, () => store.device.writeThroughLinks),
     programs,
     http,
     openPdf,
-    matchRegex: regexWorker.match,
+    matchRegex: regexMatcher(plugin),
+    typesetter: workerTypesetter(plugin),
     pause,
     sleep,
   };

@@ -41,11 +41,3 @@ export class KeywordCalls {
     return this.glossary.relatedTo(paths, limit);
   }
 }
-
-export interface KeywordMessage {
-  storeName: string;
-  method: keyof KeywordCalls;
-  args: unknown[];
-}
-
-export type KeywordReply = { result: unknown } | { error: string };

@@ -1,14 +1,5 @@
-import { messageOf } from "../../engine/problem";
+import { serve } from "../host/worker-side";
 import { BrowserStore } from "../search/browser-store";
-import { KeywordCalls, type KeywordMessage } from "./keyword-calls";
+import { KeywordCalls } from "./keyword-calls";
 
-let calls: KeywordCalls | undefined;
-
-self.onmessage = async ({ data: { storeName, method, args } }: MessageEvent<KeywordMessage>): Promise<void> => {
-  calls ??= new KeywordCalls(new BrowserStore(storeName), new BrowserStore(`${storeName}-keywords`));
-  try {
-    self.postMessage({ result: await (calls[method] as (...given: unknown[]) => unknown).apply(calls, args) });
-  } catch (error) {
-    self.postMessage({ error: messageOf(error) });
-  }
-};
+serve(new KeywordCalls(new BrowserStore(self.name), new BrowserStore(`${self.name}-keywords`)));

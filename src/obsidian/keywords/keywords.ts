@@ -1,18 +1,14 @@
 import { perEngine } from "../../engine/engine";
 import type { Entry } from "../../engine/library/entry";
-import { Refusal } from "../../engine/problem";
 import type { DocumentScore, RelatedDocument, Tally } from "../../engine/search/keywords/glossary";
 import { LinkedEntries } from "../../engine/search/keywords/linked-entries";
 import type { Survey } from "../../engine/search/survey";
 import { Signal } from "../../engine/signal";
 import { TaskQueue } from "../../engine/work";
 import type { Clipbib } from "../clipbib";
-import { startWorker } from "../host/worker";
+import { WorkerLink } from "../host/worker-link";
 import { type Indexer, indexerOf } from "../search/indexer";
-import type { KeywordCalls, KeywordMessage, KeywordReply } from "./keyword-calls";
-import workerCode from "./keyword-worker?worker";
-
-type ResultOf<Method extends keyof KeywordCalls> = Awaited<ReturnType<KeywordCalls[Method]>>;
+import type { KeywordCalls } from "./keyword-calls";
 
 const MOST_RELATED = 200;
 
@@ -21,16 +17,16 @@ class Keywords {
   /** Fires when an answer, or the reason why it is empty, may have changed. */
   readonly changed = new Signal();
   private readonly queue = new TaskQueue();
-  private worker?: Worker;
-  private closed = false;
+  private readonly link: WorkerLink<KeywordCalls>;
   /** What the worker was last brought up to date with. */
-  private known?: { survey: Survey; linked: LinkedEntries };
+  private known?: { survey: Survey; linked: LinkedEntries; life: number };
   private stale = true;
 
   constructor(
     { plugin }: Clipbib,
     private readonly indexer: Indexer,
   ) {
+    this.link = new WorkerLink(plugin, () => import("./keyword-worker?worker"), indexer.storeName);
     plugin.register(
       indexer.changed.on(() => {
         this.stale = true;
@@ -46,27 +42,25 @@ class Keywords {
       }),
     );
     if (!indexer.status) void indexer.update();
-    plugin.register(() => {
-      this.closed = true;
-      this.worker?.terminate();
-    });
   }
 
   /** Every keyword, and the number of its documents. */
-  all(): Promise<ResultOf<"all">> {
-    return this.ask(() => this.call("all"));
+  all(): Promise<ReturnType<KeywordCalls["all"]>> {
+    return this.ask(() => this.link.call("all"));
   }
 
   of(entry: Entry): Promise<Tally[]> {
-    return this.ask((linked) => this.call("keywordsOf", linked.pathsOf(entry)));
+    return this.ask((linked) => this.link.call("keywordsOf", linked.pathsOf(entry)));
   }
 
   entriesWith(keyword: string): Promise<Map<Entry, DocumentScore>> {
-    return this.ask(async (linked) => linked.entriesOf(await this.call("documentsWith", keyword)));
+    return this.ask(async (linked) => linked.entriesOf(await this.link.call("documentsWith", keyword)));
   }
 
   relatedTo(entry: Entry, limit = MOST_RELATED): Promise<Map<Entry, RelatedDocument>> {
-    return this.ask(async (linked) => linked.entriesOf(await this.call("relatedTo", linked.pathsOf(entry), limit)));
+    return this.ask(async (linked) =>
+      linked.entriesOf(await this.link.call("relatedTo", linked.pathsOf(entry), limit)),
+    );
   }
 
   private ask<Result>(question: (linked: LinkedEntries) => Promise<Result>): Promise<Result> {
@@ -76,33 +70,12 @@ class Keywords {
   private async catchUp(): Promise<LinkedEntries> {
     const { indexer, known } = this;
     const survey = await indexer.survey();
-    if (known?.survey === survey && !this.stale) return known.linked;
+    if (known?.survey === survey && known.life === this.link.life && !this.stale) return known.linked;
     this.stale = false;
     this.known = undefined;
-    const { damaged } = await this.call("update", survey.stamps);
+    const { damaged } = await this.link.call("update", survey.stamps);
     if (damaged) void indexer.update();
-    return (this.known = { survey, linked: new LinkedEntries(survey) }).linked;
-  }
-
-  private call<Method extends keyof KeywordCalls>(
-    method: Method,
-    ...args: Parameters<KeywordCalls[Method]>
-  ): Promise<ResultOf<Method>> {
-    return new Promise((resolve, reject) => {
-      // Once the plugin is off, nothing is left that could show an answer.
-      if (this.closed) return;
-      const worker = (this.worker ??= startWorker(workerCode));
-      worker.onerror = ({ message }) => {
-        worker.terminate();
-        this.worker = this.known = undefined;
-        reject(new Error(message));
-      };
-      worker.onmessage = ({ data }: MessageEvent<KeywordReply>) => {
-        if ("result" in data) resolve(data.result as ResultOf<Method>);
-        else reject(new Refusal(data.error));
-      };
-      worker.postMessage({ storeName: this.indexer.storeName, method, args } satisfies KeywordMessage);
-    });
+    return (this.known = { survey, linked: new LinkedEntries(survey), life: this.link.life }).linked;
   }
 }
 

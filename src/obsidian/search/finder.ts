@@ -8,7 +8,7 @@ import type { Survey } from "../../engine/search/survey";
 import { TaskQueue } from "../../engine/work";
 import type { Clipbib } from "../clipbib";
 import { indexerOf } from "./indexer";
-import { WorkerLink } from "./worker-link";
+import { type IndexLink, indexLink } from "./index-link";
 
 /** Records go to the worker this many at a time, so that the interface is never held up. */
 const BATCH = 300;
@@ -45,13 +45,12 @@ function plainRecord({ key, type, library, fields, links, documents }: SearchRec
 
 /** Runs searches in a worker. */
 class Finder {
-  private readonly link: WorkerLink;
+  private readonly link: IndexLink;
   private readonly queue = new TaskQueue();
   private sent?: { survey: Survey; life: number };
 
   constructor(private readonly clipbib: Clipbib) {
-    this.link = new WorkerLink(indexerOf(clipbib).storeName);
-    clipbib.plugin.register(() => this.link.close());
+    this.link = indexLink(clipbib.plugin, indexerOf(clipbib).storeName);
   }
 
   find(query: Query, options: FindOptions): Promise<Findings> {

@@ -58,12 +58,3 @@ export class IndexCalls {
     }
   }
 }
-
-export interface CallMessage {
-  storeName: string;
-  method: keyof IndexCalls;
-  args: unknown[];
-}
-
-/** A call gets one `result` or `error`. Before it come `busy` messages for as long as a user's pattern makes headway. */
-export type ReplyMessage = { result: unknown } | { error: string } | { busy: boolean };

@@ -8,7 +8,7 @@ import { type LinkedFiles, stampOf, type Survey, surveyDocuments } from "../../e
 import { Signal } from "../../engine/signal";
 import { TaskQueue } from "../../engine/work";
 import type { Clipbib } from "../clipbib";
-import { WorkerLink } from "./worker-link";
+import { type IndexLink, indexLink } from "./index-link";
 
 const STORE_NAME_KEY = "clipbib-index";
 const STORE_EVERY_MS = 5000;
@@ -58,7 +58,7 @@ export class Indexer {
   /** Why the index could not be read or written. */
   failure?: string;
 
-  private readonly link: WorkerLink;
+  private readonly link: IndexLink;
   private readonly runs = new TaskQueue();
   private readonly surveys = new TaskQueue();
   private latest?: Survey;
@@ -71,11 +71,8 @@ export class Indexer {
 
   constructor(private readonly clipbib: Clipbib) {
     this.storeName = storeNameOf(clipbib);
-    this.link = new WorkerLink(this.storeName);
-    clipbib.plugin.register(() => {
-      this.pause();
-      this.link.close();
-    });
+    this.link = indexLink(clipbib.plugin, this.storeName);
+    clipbib.plugin.register(() => this.pause());
   }
 
   /** What the libraries now link. It is the same object until they, or one of those files, change. */
