@@ -3,7 +3,7 @@ import { documentContent, documentKind, isWebPage } from "../documents/document-
 import { refuseUnlessPdf } from "../documents/open-pdf";
 import type { Engine } from "../engine";
 import type { DraftDocument, Extraction } from "../extract/draft";
-import { type ExtractOptions, extractReferences } from "../extract/extract";
+import type { ExtractOptions } from "../extract/extract";
 import { LIMITS, refuseOversize } from "../limits";
 import { problemOf, Refusal } from "../problem";
 import { withJournalsAsSet } from "../reference/journals/journals";
@@ -20,6 +20,7 @@ export function fileInput(path: string): Input {
 
 async function readText(engine: Engine, text: string, options: ExtractOptions): Promise<Extraction> {
   refuseOversize(undefined, text.length, LIMITS.textBytes, "text");
+  const { extractReferences } = await import("../extract/extract");
   const { drafts, problems } = await extractReferences(engine, text, options);
   const limit = LIMITS.fieldLength;
   const fitting = drafts.filter(({ fields, line }) => {

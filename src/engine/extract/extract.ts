@@ -1,8 +1,9 @@
 import type { Engine } from "../engine";
 import { type Problem, problemOf } from "../problem";
 import { LINE_BREAK } from "../text/lines";
+import { inSlices } from "../work";
 import type { Extraction } from "./draft";
-import { isFormatted, readFormatted } from "./formats";
+import { isFormatted, readFormatted, readingFormatted } from "./formats";
 import { readIdentifierList } from "./identifier-list";
 import { matchOrGuess } from "./patterns/match-text";
 import { hasPreparser, preparse } from "./patterns/preparser";
@@ -40,7 +41,7 @@ async function prepare(
 }
 
 async function recognise(engine: Engine, text: string, single: boolean): Promise<Extraction> {
-  const structured = readFormatted(text) ?? readIdentifierList(text);
+  const structured = (await inSlices(readingFormatted(text), engine.host.pause)) ?? readIdentifierList(text);
   if (structured) return structured;
   return { drafts: await matchOrGuess(engine, text, single), problems: userPatterns(engine).takeProblems() };
 }

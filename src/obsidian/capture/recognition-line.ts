@@ -1,7 +1,6 @@
 import { Component, setIcon } from "obsidian";
 import { table } from "../../engine/collections";
 import type { Draft } from "../../engine/extract/draft";
-import { FORMATS } from "../../engine/extract/formats";
 import { fieldLabel } from "../ui/field-labels";
 import type { CapturePart } from "./extensions";
 import type { CaptureItem } from "./queue";
@@ -21,12 +20,26 @@ const METHODS = table({
   entry: "Editing a saved entry",
 });
 
+const FORMATS = table({
+  bibtex: "BibTeX",
+  ris: "RIS",
+  isi: "Web of Science",
+  medline: "Medline",
+  endnote: "EndNote",
+  pubmed: "PubMed XML",
+  arxiv: "arXiv",
+  html: "the web page's tags",
+  crossref: "Crossref",
+  "open-library": "Open Library",
+  "csl-json": "CSL-JSON",
+});
+
 export function isDoubtful({ fields, fieldConfidence }: Draft, name: string): boolean {
   return Boolean(fields[name]) && (fieldConfidence?.[name] ?? 1) < DOUBTFUL;
 }
 
 function describeMethod({ method }: Draft): string {
-  return METHODS.get(method) ?? `Read from ${FORMATS.find(({ id }) => id === method)?.label ?? method}`;
+  return METHODS.get(method) ?? `Read from ${FORMATS.get(method) ?? method}`;
 }
 
 /** Says how the draft was recognised, and what is doubtful. */

@@ -2,13 +2,14 @@ import { fieldFromTex } from "../../bibtex/read-field";
 import { findArxivIds } from "../../reference/identifiers";
 import { outsideMaths } from "../../reference/latex-maths";
 import { latexToUnicode } from "../../reference/latex-to-unicode";
+import type { Work } from "../../work";
 import type { Extraction } from "../draft";
 import { Collector } from "./assemble";
 import type { Format } from "./format";
 import { valuesAt } from "./markup";
 import { readPerson } from "./people";
 import { changed, type Mapping, pickParts, type Value } from "./record";
-import { decodeEntities, readXml, select, type XmlElement } from "./xml";
+import { decodeEntities, readingXml, select, type XmlElement } from "./xml";
 
 const MAPPING: Mapping = {
   author: "author/name",
@@ -58,9 +59,9 @@ function addEntry(collector: Collector, entry: XmlElement): void {
   if (draft) draft.tex = tex;
 }
 
-function read(text: string): Extraction {
+function* read(text: string): Work<Extraction> {
   const collector = new Collector(text);
-  collector.report(readXml(text, ["entry"], (entry) => addEntry(collector, entry)));
+  collector.report(yield* readingXml(text, ["entry"], (entry) => addEntry(collector, entry)));
   return collector.extraction;
 }
 
@@ -69,4 +70,4 @@ function locate(text: string): number {
   return at >= 0 && /arxiv\.org\//i.test(text) ? at : -1;
 }
 
-export const arxiv: Format = { id: "arxiv", label: "arXiv", locate, read };
+export const arxiv: Format = { id: "arxiv", locate, read };

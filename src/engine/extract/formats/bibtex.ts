@@ -1,14 +1,15 @@
-import { parseBib } from "../../bibtex/parse";
+import { parsingBib } from "../../bibtex/parse";
 import { Resolver } from "../../bibtex/resolve";
 import { type RawEntry, valueSpan } from "../../bibtex/syntax";
 import { LineIndex } from "../../text/lines";
+import type { Work } from "../../work";
 import { cleanFields, type Draft, type Extraction } from "../draft";
 import type { Format } from "./format";
 
 const ENTRY = /(?:^|\W)@[A-Za-z]{2,40}\s*[{(][^=]{0,400}?[\w-]\s*=\s*[{"\w]/;
 
-function read(text: string): Extraction {
-  const bib = parseBib(text);
+function* read(text: string): Work<Extraction> {
+  const bib = yield* parsingBib(text);
   const resolver = new Resolver(bib);
   const lines = new LineIndex(text);
   const slips = bib.problems.filter(({ key, message }) => key !== "" || !message.includes("no key"));
@@ -37,11 +38,15 @@ function read(text: string): Extraction {
       })),
     };
   };
-  const drafts = bib.entries.filter(({ type }) => type !== "xdata").map(toDraft);
+  const drafts: Draft[] = [];
+  for (const entry of bib.entries) {
+    if (entry.type !== "xdata") drafts.push(toDraft(entry));
+    yield;
+  }
   return {
     drafts: drafts.filter(({ fields }) => Object.keys(fields).length > 0),
     problems: slips.map(({ from, message }) => ({ line: lines.lineAt(from), message })),
   };
 }
 
-export const bibtex: Format = { id: "bibtex", label: "BibTeX", locate: (text) => text.search(ENTRY), read };
+export const bibtex: Format = { id: "bibtex", locate: (text) => text.search(ENTRY), read };

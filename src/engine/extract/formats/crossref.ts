@@ -9,4 +9,4 @@ function records(root: JsonNode): JsonNode[] | undefined {
 }
 
 /** A reply of Crossref's REST API: works in a dialect of CSL-JSON, inside an envelope. */
-export const crossref: JsonFormat = { ...cslJson, id: "crossref", label: "Crossref", records };
+export const crossref: JsonFormat = { ...cslJson, id: "crossref", records };

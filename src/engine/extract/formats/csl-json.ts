@@ -108,4 +108,4 @@ function records(root: JsonNode): JsonNode[] | undefined {
   return items.some(isItem) ? items.filter(({ members }) => members) : undefined;
 }
 
-export const cslJson: JsonFormat = { id: "csl-json", label: "CSL-JSON", records, describe };
+export const cslJson: JsonFormat = { id: "csl-json", records, describe };

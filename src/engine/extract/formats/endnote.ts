@@ -54,7 +54,6 @@ function typeOf(get: Lookup): string {
 
 export const endnote = taggedFormat({
   id: "endnote",
-  label: "EndNote",
   // BibTeX and TeX comments start with % too, so a record that names no type needs three tags in a row.
   sign: /^ *%(?:0 +[A-Z][A-Za-z ,]{2,40}\n[ \n]{0,80}%[A-Z\d@] |[AT] .*\n *%[ATDJB] .*\n *%[ATDJBVI] )/m,
   tag: () => /^( *)%([A-Z\d!#$&()*+<=>?@[\]^~])(?= |$)/gm,

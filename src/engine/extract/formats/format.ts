@@ -1,17 +1,16 @@
+import type { Work } from "../../work";
 import type { Extraction } from "../draft";
 
 export interface FormatName {
   /** The `method` of its drafts. */
   id: string;
-  /** Its name for the user. */
-  label: string;
 }
 
 export interface Reader {
   /** Where the first sign of the format stands in `text`, or -1. It runs on every input, so it must be cheap. */
   locate(text: string): number;
   /** Every record in `text`, which has LF line ends. An empty or error reply has none. It does not throw on bad input. */
-  read(text: string): Extraction;
+  read(text: string): Work<Extraction>;
 }
 
 /** A structured way of writing references. */

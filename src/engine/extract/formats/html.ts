@@ -2,6 +2,7 @@ import { Parser } from "htmlparser2";
 import { addTo } from "../../collections";
 import { LIMITS } from "../../limits";
 import { tidy, withPlainSpaces } from "../../text/fold";
+import type { Work } from "../../work";
 import type { Draft, Extraction } from "../draft";
 import { Collector } from "./assemble";
 import type { Format, Slip } from "./format";
@@ -177,8 +178,9 @@ function citationDraft(text: string, get: Lookup, url?: string): Draft | undefin
   );
 }
 
-function read(text: string): Extraction {
+function* read(text: string): Work<Extraction> {
   const { get, slip } = scanPage(text);
+  yield;
   const draft = citationDraft(text, get);
   if (draft) return { drafts: [draft], problems: [] };
   const collector = new Collector(text);
@@ -189,7 +191,7 @@ function read(text: string): Extraction {
 const SIGN =
   /(?:^|>)[^\S\n]*<(?:!doctype html|html[\s>]|head>)|<meta\s[^<>]{0,2000}(?:name|property)=["']?(?:(?:bepress_)?citation_|dc[.:]|dcterms\.|prism\.|eprints\.)/im;
 
-export const html: Format = { id: "html", label: "Web page tags", locate: (text) => text.search(SIGN), read };
+export const html: Format = { id: "html", locate: (text) => text.search(SIGN), read };
 
 /** What a page shows as preformatted text, which is how sites offer a record to copy. */
 export function preformattedText(text: string): string {

@@ -1,11 +1,12 @@
 import { LineIndex } from "../../text/lines";
+import { atOnce, type Work } from "../../work";
 import type { Extraction } from "../draft";
 import { arxiv } from "./arxiv";
 import { bibtex } from "./bibtex";
 import { crossref } from "./crossref";
 import { cslJson } from "./csl-json";
 import { endnote } from "./endnote";
-import type { FormatName, Reader } from "./format";
+import type { Reader } from "./format";
 import { html, preformattedText } from "./html";
 import { isi } from "./isi";
 import { jsonReader } from "./json-formats";
@@ -17,8 +18,6 @@ import { ris } from "./ris";
 const TEXT_FORMATS = [bibtex, ris, isi, medline, endnote, pubmed, arxiv, html];
 const JSON_FORMATS = [crossref, openLibrary, cslJson];
 const READERS: readonly Reader[] = [jsonReader(JSON_FORMATS), ...TEXT_FORMATS];
-
-export const FORMATS: readonly FormatName[] = [...TEXT_FORMATS, ...JSON_FORMATS];
 
 /** Text in any of the formats has one of these, and most reference strings have none. */
 const ANY_SIGN = /[\n@<{]|TY\s|\[\s*\]/;
@@ -42,7 +41,7 @@ export function isFormatted(text: string): boolean {
 }
 
 /** Adds the records of other formats that stand between and after those that `reader` found. */
-function withOtherFormats(text: string, reader: Reader, found: Extraction): Extraction {
+function* withOtherFormats(text: string, reader: Reader, found: Extraction): Work<Extraction> {
   const all: Extraction = { drafts: [], problems: [] };
   const lines = new LineIndex(text);
   let from = 0;
@@ -50,7 +49,7 @@ function withOtherFormats(text: string, reader: Reader, found: Extraction): Extr
     const to = draft ? text.indexOf(draft.text, from) : text.length;
     const gap = text.slice(from, to);
     const other = gap.trim() ? readerOf(gap) : undefined;
-    const more = other && other !== reader ? other.read(gap) : undefined;
+    const more = other && other !== reader ? yield* other.read(gap) : undefined;
     if (more?.drafts.length) {
       const shift = lines.lineAt(from) - 1;
       for (const added of more.drafts) all.drafts.push({ ...added, line: added.line + shift });
@@ -58,18 +57,26 @@ function withOtherFormats(text: string, reader: Reader, found: Extraction): Extr
     }
     if (draft) all.drafts.push(draft);
     from = to + (draft?.text.length ?? 0);
+    yield;
   }
   return all;
 }
 
 /** The records in `text`, or `undefined` if it is in no structured format. An empty or error reply gives no drafts. */
-export function readFormatted(text: string): Extraction | undefined {
+export function* readingFormatted(text: string): Work<Extraction | undefined> {
   const reader = readerOf(text);
   if (!reader) return undefined;
-  const extraction = reader.read(text);
+  const extraction = yield* reader.read(text);
   // What a broken record leaves unread may quote another format.
-  if (reader !== html) return extraction.problems.length > 0 ? extraction : withOtherFormats(text, reader, extraction);
+  if (reader !== html)
+    return extraction.problems.length > 0 ? extraction : yield* withOtherFormats(text, reader, extraction);
   if (extraction.drafts.length > 0) return extraction;
   const shown = preformattedText(text);
-  return readerOf(shown)?.read(shown) ?? extraction;
+  const inner = readerOf(shown);
+  return inner ? yield* inner.read(shown) : extraction;
+}
+
+/** {@link readingFormatted} without pauses. */
+export function readFormatted(text: string): Extraction | undefined {
+  return atOnce(readingFormatted(text));
 }

@@ -57,7 +57,6 @@ function typeOf(get: Lookup): string {
 
 export const isi = taggedFormat({
   id: "isi",
-  label: "Web of Science",
   sign: /^ *(?:PT [A-Z][A-Za-z ]{0,20}\n[ \n]{0,80}(?:A[UFN]|B[AEF]|CA|GP|TI|DT|UT|PN|SO) |FN [^\n]{1,80}\n *VR \d)/m,
   tag: () => /^( *)([A-Z][A-Z\d])(?= |$)/gm,
   opener: "PT",

@@ -1,4 +1,4 @@
-import { atOnce } from "../../work";
+import type { Work } from "../../work";
 import type { Extraction } from "../draft";
 import { Collector } from "./assemble";
 import type { FormatName, Reader } from "./format";
@@ -29,13 +29,16 @@ function locate(text: string): number {
 
 /** Reads each JSON document in a text by the first of `formats` that it fits. Records before a fault are kept. */
 export function jsonReader(formats: readonly JsonFormat[]): Reader {
-  const read = (text: string): Extraction => {
+  function* read(text: string): Work<Extraction> {
     const collector = new Collector(text);
     for (let at = startFrom(text, 0); at >= 0;) {
-      const { root, slip } = atOnce(parsingJson(text, at));
+      const { root, slip } = yield* parsingJson(text, at);
       for (const format of formats) {
         const records = root && format.records(root);
-        for (const record of records ?? []) if (!record.open) collector.add(format.id, format.describe(record));
+        for (const record of records ?? []) {
+          if (!record.open) collector.add(format.id, format.describe(record));
+          yield;
+        }
         if (records) break;
       }
       collector.report(slip);
@@ -44,6 +47,6 @@ export function jsonReader(formats: readonly JsonFormat[]): Reader {
       at = adjoining ? root.to + adjoining[0].length : startFrom(text, root.to);
     }
     return collector.extraction;
-  };
+  }
   return { locate, read };
 }

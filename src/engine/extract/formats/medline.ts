@@ -47,7 +47,6 @@ function authorsIn(values: readonly TaggedValue[]): Value[] {
 
 export const medline = taggedFormat({
   id: "medline",
-  label: "Medline",
   sign: /^ *(?:PMID ?[-–] *\d+|PMC +- PMC\d+|OWN +- [A-Z]+) *\n[ \n]{0,80}[A-Z]{2,4} {0,2}[-–] /m,
   tag: () => /^( *)([A-Z]{4}(?= ?[-–])|[A-Z]{2,3}(?= )) {0,2}[-–](?= |$)/gm,
   opener: "PMID",

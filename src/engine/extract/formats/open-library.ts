@@ -57,7 +57,7 @@ function describe(book: JsonNode): SourceRecord {
   return { type: "book", parts, remark, from: book.from, to: book.to };
 }
 
-export const openLibrary: JsonFormat = { id: "open-library", label: "Open Library", records, describe };
+export const openLibrary: JsonFormat = { id: "open-library", records, describe };
 
 /** The keys, such as "/authors/OL1A", by which an edition or a work names its authors. */
 export function openLibraryAuthorKeys(json: string): string[] {

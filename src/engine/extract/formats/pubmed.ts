@@ -1,3 +1,4 @@
+import type { Work } from "../../work";
 import type { Extraction } from "../draft";
 import { Collector } from "./assemble";
 import type { Format } from "./format";
@@ -5,7 +6,7 @@ import { textOf, valuesAt } from "./markup";
 import { withoutCatalogueMarks } from "./medline";
 import { personOf } from "./people";
 import { type Mapping, type Parts, pickParts, type SourceRecord, type Value } from "./record";
-import { childElements, readXml, select, type XmlElement } from "./xml";
+import { childElements, readingXml, select, type XmlElement } from "./xml";
 
 /** Paths below `MedlineCitation`. */
 const ARTICLE: Mapping = {
@@ -89,14 +90,14 @@ function describe(record: XmlElement): SourceRecord {
   return { type, parts, from: record.from, to: record.to };
 }
 
-function read(text: string): Extraction {
+function* read(text: string): Work<Extraction> {
   const collector = new Collector(text);
   const records = ["PubmedArticle", "PubmedBookArticle", "MedlineCitation"];
-  collector.report(readXml(text, records, (record) => collector.add(pubmed.id, describe(record))));
+  collector.report(yield* readingXml(text, records, (record) => collector.add(pubmed.id, describe(record))));
   return collector.extraction;
 }
 
 const SIGN =
   /(?:^|>)[^\S\n]*<(?:Pubmed(?:Book)?Article(?:Set)?|MedlineCitation(?:Set)?|e(?:Search|Summary|Fetch|Link|Post)Result)[\s>/]/m;
 
-export const pubmed: Format = { id: "pubmed", label: "PubMed XML", locate: (text) => text.search(SIGN), read };
+export const pubmed: Format = { id: "pubmed", locate: (text) => text.search(SIGN), read };

@@ -89,7 +89,6 @@ function authorsIn(get: Lookup): Value[] {
 
 export const ris = taggedFormat({
   id: "ris",
-  label: "RIS",
   sign: /^ *TY {1,3}[-–](?:[A-Za-z ]{0,40}\n[ \n]{0,80}[A-Z][A-Z\d] {1,3}[-–]| [A-Z]{3,7} *[A-Z][A-Z\d] {1,2}- )/m,
   tag: (text) => (RUN_TOGETHER.test(text) ? TAG_IN_LINE : TAG),
   opener: "TY",

@@ -1,4 +1,5 @@
 import { addTo } from "../../collections";
+import type { Work } from "../../work";
 import type { Extraction } from "../draft";
 import { Collector } from "./assemble";
 import type { Format, FormatName } from "./format";
@@ -96,7 +97,7 @@ function* scanRecords(text: string, syntax: TaggedSyntax): Generator<TaggedValue
   if (record.length > 0) yield record;
 }
 
-function readTagged(input: string, syntax: TaggedSyntax): Extraction {
+function* readTagged(input: string, syntax: TaggedSyntax): Work<Extraction> {
   const text = input.replace(ODD_SPACE, " ");
   const collector = new Collector(input);
   let closedBefore = false;
@@ -122,6 +123,7 @@ function readTagged(input: string, syntax: TaggedSyntax): Extraction {
     }
     closedBefore ||= closed;
     collector.add(syntax.id, record);
+    yield;
   }
   return collector.extraction;
 }
@@ -129,7 +131,6 @@ function readTagged(input: string, syntax: TaggedSyntax): Extraction {
 export function taggedFormat(syntax: TaggedSyntax): Format {
   return {
     id: syntax.id,
-    label: syntax.label,
     locate: (text) => text.replace(ODD_SPACE, " ").search(syntax.sign),
     read: (text) => readTagged(text, syntax),
   };

@@ -3,7 +3,10 @@ import { Parser } from "htmlparser2";
 import { LIMITS } from "../../limits";
 import type { Span } from "../../text/edit";
 import { withPlainSpaces } from "../../text/fold";
+import { atOnce, type Work } from "../../work";
 import type { Slip } from "./format";
+
+const PIECE = 16_000;
 
 export interface XmlElement extends Span {
   /** Without its namespace prefix. */
@@ -18,11 +21,11 @@ export interface XmlElement extends Span {
  * Hands each whole element with one of these `names` to `onElement`, and keeps no other, so that a large file takes
  * little memory. No DTD is read and no declared entity is expanded. It stops at the first fault, and returns that.
  */
-export function readXml(
+export function* readingXml(
   text: string,
   names: readonly string[],
   onElement: (element: XmlElement) => void,
-): Slip | undefined {
+): Work<Slip | undefined> {
   const open: XmlElement[] = [];
   let record: XmlElement | undefined;
   let slip: Slip | undefined;
@@ -63,9 +66,19 @@ export function readXml(
     },
     { xmlMode: true, decodeEntities: false },
   );
-  parser.write(withPlainSpaces(text));
+  // Pieces end after a tag, so that none cuts an entity in two.
+  for (let from = 0, to; from < text.length && !slip; from = to) {
+    to = text.indexOf(">", from + PIECE) + 1 || text.length;
+    parser.write(withPlainSpaces(text.slice(from, to)));
+    yield;
+  }
   const unclosed = record ?? open[0];
   return slip ?? (unclosed && { at: unclosed.from, message: `the XML is cut off: <${unclosed.name}> is not closed` });
+}
+
+/** {@link readingXml} without pauses. */
+export function readXml(...given: Parameters<typeof readingXml>): Slip | undefined {
+  return atOnce(readingXml(...given));
 }
 
 /** Character references and the named entities of XML and HTML. Any other stays as it is written. */

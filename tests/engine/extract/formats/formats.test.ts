@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { isFormatted, readFormatted } from "../../../../src/engine/extract/formats";
+import { isFormatted, readFormatted, readingFormatted } from "../../../../src/engine/extract/formats";
 import { readWebPage } from "../../../../src/engine/extract/formats/html";
 import { plainText } from "../../../../src/engine/extract/formats/markup";
 import { openLibraryAuthorKeys, openLibraryAuthorName } from "../../../../src/engine/extract/formats/open-library";
@@ -233,3 +233,15 @@ describe("faults", () => {
     );
   });
 });
+
+test.each(Object.entries(ARTICLES).filter(([name]) => !/html|page/i.test(name)))(
+  "hundreds of %s records are read with pauses, and each as it is alone",
+  (_name, record) => {
+    const work = readingFormatted(`${record}\n\n`.repeat(300));
+    let [pauses, step] = [0, work.next()];
+    for (; !step.done; step = work.next()) pauses++;
+    const essence = ({ fields, text, spans }) => ({ fields, text, spans });
+    expect(step.value.drafts.map(essence)).toEqual(Array(300).fill(essence(drafts(record)[0])));
+    expect(pauses).toBeGreaterThan(300);
+  },
+);
