@@ -15,11 +15,13 @@ console.log(`${parseBib(text).entries.length} entries`);
 report("parse", await race({ ours: () => parseBib(text), peer: () => orcid.toJSON(text) }), "@orcid/bibtex-parse-js");
 
 const peerList = `
-  const { entries } = require("@retorquere/bibtex-parser").parse(require("node:fs").readFileSync(process.argv[1], "utf8"));
+  import { parse } from "@retorquere/bibtex-parser";
+  import { readFileSync } from "node:fs";
+  const { entries } = parse(readFileSync(process.argv[1], "utf8"));
   console.log(entries.map((entry) => JSON.stringify(entry)).join("\\n"));`;
 const processes = {
   ours: () => run(process.execPath, [CLI, "list", "--json", "--bib", bib]),
-  peer: () => run(process.execPath, ["-e", peerList, bib], { cwd: ROOT }),
+  peer: () => run(process.execPath, ["--input-type=module", "-e", peerList, bib], { cwd: ROOT }),
 };
 report("list --json, whole process", await race(processes, 3), "@retorquere/bibtex-parser");
 
@@ -35,24 +37,27 @@ async function longestBlock() {
   };
   port2.postMessage(null);
   const { clipbib } = window.host.plugin;
+  await clipbib.ready;
   await clipbib.store.update({ targetLibrary: "large.bib" });
   await clipbib.libraries.settled();
-  await new Promise((done) => setTimeout(done, 500));
+  await new Promise((done) => setTimeout(done, 3000));
   port1.close();
   return { longest, entries: clipbib.libraries.entries.length };
 }
 
 const blocks = [];
-for (let round = 0; round < 3; round++) {
+for (let round = 0; round < 5; round++) {
   const vault = scratchFolder();
   copyFileSync(bib, join(vault, "large.bib"));
   const app = await launchApp(vault, {});
   await app.runCommand("Open capture tab");
+  // So that drawing the tab for the first time is not taken for loading.
+  await app.page.waitForTimeout(1500);
   const { longest, entries } = await app.page.evaluate(longestBlock);
   if (entries === 0) throw new Error("The plugin did not load the library.");
   blocks.push(longest);
   await app.close();
 }
 console.log(
-  `loading in the plugin: longest block ${median(blocks).toFixed(0)} ms (worst of 3: ${Math.max(...blocks).toFixed(0)} ms)`,
+  `loading in the plugin: longest block ${median(blocks).toFixed(0)} ms (worst of 5: ${Math.max(...blocks).toFixed(0)} ms)`,
 );

@@ -40,15 +40,17 @@ function salvage(scanner: Scanner, kind: RawPart["kind"]): RawPart {
   return { kind: "braced", text, from, to: scanner.at };
 }
 
+function takeDelimited(scanner: Scanner, kind: RawPart["kind"], to: number): RawPart {
+  const from = scanner.at;
+  scanner.at = to;
+  return { kind, text: scanner.text.slice(from + 1, to - 1), from, to };
+}
+
 function readDelimited(scanner: Scanner, name: string, report: Report): RawPart {
   const from = scanner.at;
   const kind = scanner.next === "{" ? "braced" : "quoted";
-  const upTo = (to: number): RawPart => {
-    scanner.at = to;
-    return { kind, text: scanner.text.slice(from + 1, to - 1), from, to };
-  };
   const end = scanner.closing(from, scanner.limit, false);
-  if (endsValue(scanner, end)) return upTo(end);
+  if (endsValue(scanner, end)) return takeDelimited(scanner, kind, end);
   if (end === TOO_DEEP) {
     report(from, `the braces in "${name}" nest deeper than the limit of ${LIMITS.nesting}`);
     return salvage(scanner, kind);
@@ -59,15 +61,15 @@ function readDelimited(scanner: Scanner, name: string, report: Report): RawPart 
       from,
       `"${name}" has an unmatched ${kind === "braced" ? "brace" : "quotation mark or brace"} after a backslash, which BibTeX counts`,
     );
-    return upTo(escapedEnd);
+    return takeDelimited(scanner, kind, escapedEnd);
   }
   if (end < 0) {
     const farEnd = endPastLimit(scanner, from);
-    if (farEnd) return upTo(farEnd);
+    if (farEnd) return takeDelimited(scanner, kind, farEnd);
   } else if (!LIKELY_FIELD.test(scanner.text.slice(from, end))) {
     // The value is whole, and a comma or the entry's closing brace is missing.
     const after = scanner.afterBlanks(end);
-    if (after >= scanner.limit || scanner.endOf(FIELD_START, after) > 0) return upTo(end);
+    if (after >= scanner.limit || scanner.endOf(FIELD_START, after) > 0) return takeDelimited(scanner, kind, end);
   }
   report(from, `the ${kind === "braced" ? "braces" : "quotation marks"} of "${name}" do not match`);
   return salvage(scanner, kind);
@@ -89,16 +91,18 @@ function readBare(scanner: Scanner, name: string, report: Report): RawPart | und
 
 /** Reads the parts of a value, and stops after the last. It has none if the value is missing. */
 export function readValue(scanner: Scanner, name: string, report: Report): RawPart[] {
-  const parts: RawPart[] = [];
+  let parts: RawPart[] | undefined;
   for (;;) {
     scanner.skipBlanks();
     const delimited = scanner.next === "{" || scanner.next === '"';
     const part = delimited ? readDelimited(scanner, name, report) : readBare(scanner, name, report);
     if (!part) {
       report(scanner.at, `"${name}" lacks a value`);
-      return parts;
+      return parts ?? [];
     }
-    parts.push(part);
+    // Nearly all values have one part, and a first push would reserve room for 17.
+    if (parts) parts.push(part);
+    else parts = [part];
     const after = scanner.afterBlanks(scanner.at);
     if (scanner.text[after] !== "#") return parts;
     scanner.at = after + 1;

@@ -17,6 +17,8 @@ const PROBLEMS_PER_ENTRY = 5;
 class Parser {
   readonly bib: RawBib = { entries: [], commands: [], problems: [] };
   private readonly scanner: Scanner;
+  /** Fields' names by their spelling, so that all entries share one string for each. */
+  private readonly names = new Map<string, string>();
   private key?: string;
   private earlierProblems = 0;
 
@@ -125,6 +127,12 @@ class Parser {
     }
   }
 
+  private nameOf(written: string): string {
+    let name = this.names.get(written);
+    if (name === undefined) this.names.set(written, (name = written.trimEnd().toLowerCase()));
+    return name;
+  }
+
   private readField(needsComma: boolean): RawField | undefined {
     const { scanner, text } = this;
     const from = scanner.at;
@@ -138,10 +146,7 @@ class Parser {
       );
       return undefined;
     }
-    const name = text
-      .slice(from, valueFrom - 1)
-      .trimEnd()
-      .toLowerCase();
+    const name = this.nameOf(text.slice(from, valueFrom - 1));
     if (needsComma) this.report(from, `a comma is missing before "${name}"`);
     scanner.at = valueFrom;
     const parts = readValue(scanner, name, this.report);

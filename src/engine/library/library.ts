@@ -66,7 +66,9 @@ export class Library {
 export function* readingBibLibrary(path: string, file: DecodedText): Work<Library> {
   const raw = yield* parsingBib(file.text);
   const resolver = new Resolver(raw);
+  yield;
   const lines = new LineIndex(file.text);
+  yield;
   const entries = raw.entries
     .filter(({ type }) => type !== "xdata")
     .map((entry) => new BibEntry(path, entry, resolver, lines));

@@ -1,4 +1,5 @@
 import { Refusal } from "../problem";
+import { atOnce, type Work } from "../work";
 
 /** How a file's text stands as bytes. */
 export interface Encoding {
@@ -171,11 +172,31 @@ function decodeLegacy(name: string, bytes: Uint8Array): { text: string; encoding
   return { text: decodeWith(characters, bytes), encoding: singleByte(name, characters) };
 }
 
+const PIECE_BYTES = 256_000;
+
+/** Throws if the bytes are not UTF-8. */
+function* decodingUtf8(bytes: Uint8Array): Work<string> {
+  const decoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+  const pieces: string[] = [];
+  for (let from = 0, to; from < bytes.length; from = to) {
+    to = from + PIECE_BYTES;
+    while (((bytes[to] ?? 0) & 0xc0) === 0x80) to++;
+    pieces.push(decoder.decode(bytes.subarray(from, to)));
+    yield;
+  }
+  return pieces.join("");
+}
+
 /**
  * Reads any text file. The encoding comes from a byte-order mark, else from the bytes being UTF-16 or UTF-8, else
  * from `charset` or a declaration in the first lines, else it is Windows-1252.
  */
 export function decodeText(bytes: Uint8Array, charset?: string): DecodedText {
+  return atOnce(decodingText(bytes, charset));
+}
+
+/** {@link decodeText}, as work that can be interrupted. */
+export function* decodingText(bytes: Uint8Array, charset?: string): Work<DecodedText> {
   const order = utf16Order(bytes);
   if (order) {
     const markLength = bytes[0]! + bytes[1]! === 0xff + 0xfe ? 2 : 0;
@@ -189,7 +210,7 @@ export function decodeText(bytes: Uint8Array, charset?: string): DecodedText {
   const legacy = declared && !/^(utf|iso-2022)/.test(declared) ? declared : undefined;
   let text: string;
   try {
-    text = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(body);
+    text = yield* decodingUtf8(body);
   } catch {
     const mixed = legacy && legacy !== "windows-1252" ? undefined : decodeMixed(body, markLength > 0);
     return { ...file, isGuess: !legacy, encoding: UTF8, ...(mixed ?? decodeLegacy(legacy ?? "windows-1252", body)) };
