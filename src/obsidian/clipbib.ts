@@ -17,6 +17,8 @@ export class Clipbib implements Engine {
   readonly settingsTab: SettingsTab;
   readonly sideView: SideView;
   readonly entryActions = new EntryActions();
+  /** Resolves once the workspace is up. From then on, the vault's events are real changes. */
+  readonly laidOut: Promise<void>;
   /** Resolves once the workspace is up and the libraries have been read. */
   readonly ready: Promise<void>;
 
@@ -29,9 +31,8 @@ export class Clipbib implements Engine {
     this.libraries = new Libraries(host.files, () => host.pause());
     this.settingsTab = new SettingsTab(plugin, store);
     this.sideView = new SideView(plugin);
-    this.ready = new Promise<void>((resolve) => this.app.workspace.onLayoutReady(resolve)).then(() =>
-      this.libraries.open(this.settings),
-    );
+    this.laidOut = new Promise((resolve) => this.app.workspace.onLayoutReady(resolve));
+    this.ready = this.laidOut.then(() => this.libraries.open(this.settings));
   }
 
   get settings(): Settings {
@@ -51,10 +52,15 @@ export class Clipbib implements Engine {
     });
   }
 
-  /** Runs `start` once {@link ready}, unless the plugin was unloaded meanwhile. Subscribe to vault events in here. */
+  /** Runs `start` once {@link ready}. Subscribe to vault events in here. */
   whenReady(start: () => unknown): void {
+    this.when(this.ready, start);
+  }
+
+  /** Runs `start` at that `moment`, unless the plugin was unloaded meanwhile. */
+  when(moment: Promise<void>, start: () => unknown): void {
     let loaded = true;
     this.plugin.register(() => (loaded = false));
-    attempt(() => this.ready.then(() => loaded && start()));
+    attempt(() => moment.then(() => loaded && start()));
   }
 }

@@ -80,6 +80,7 @@ describeInBrowser("keeping a library in order", () => {
     );
     expect(app.folder.read("Exports/Ice.bib")).toContain("file = {Ice-documents/núñez.pdf}");
     expect(app.folder.read("Exports/Ice-documents/núñez.pdf")).toBe("%PDF");
+    await app.page.locator(".modal").waitFor({ state: "detached" });
 
     await app.runCommand("Export all entries");
     const path = app.page.getByRole("textbox", { name: "File" });
