@@ -129,3 +129,14 @@ describeWith(["pdftotext"], "PDFs", () => {
     expect(search.stderr).toContain("Not searched: lost.pdf: there is no such file");
   });
 });
+
+test("with no pdftotext, pdf.js reads the PDFs and names the cause for one that it cannot", async () => {
+  const folder = tempFolder({
+    "references.bib": "@misc{locked, file = {locked.pdf}}\n@misc{open, file = {open.pdf}}",
+    "locked.pdf": await makeLockedPdf(),
+    "open.pdf": await makePdf(["A title page", "The exchange hole"]),
+  });
+  const { json, stderr } = await clipbib(folder, ["search", "exchange hole", "--json"], { env: { PATH: "" } });
+  expect(json()).toMatchObject([{ keys: ["open"], results: [{ hits: [{ page: 2 }] }] }]);
+  expect(stderr).toContain("locked.pdf: the PDF is locked with a password");
+});
