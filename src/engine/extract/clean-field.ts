@@ -6,7 +6,7 @@ import { NAME_FIELDS } from "../reference/reference";
 import { table } from "../collections";
 import { tidy } from "../text/fold";
 import { parseAuthorString } from "./authors";
-import { unwrap } from "./unwrap";
+import { mendCopied, unwrap } from "./unwrap";
 
 const OPENERS = "([{<\"“‘'«„‚‹`*_《「『”";
 const CLOSERS = [
@@ -158,7 +158,7 @@ const UNBROKEN_FIELDS = /^(?:doi|url|eprint|isbn|issn|file)$/;
  * the punctuation round it. Names come back as a BibTeX name list. Empty if nothing is left.
  */
 export function cleanField(field: string, selectedText: string): string {
-  if (NAME_FIELDS.has(field)) return formatNames(parseAuthorString(selectedText));
+  if (NAME_FIELDS.has(field)) return formatNames(parseAuthorString(mendCopied(unwrap(selectedText))));
   const text = tidy(UNBROKEN_FIELDS.test(field) ? selectedText : unwrap(selectedText));
   return (CLEANERS.get(field) ?? bare)(text);
 }

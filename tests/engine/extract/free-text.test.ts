@@ -87,6 +87,15 @@ describe("a reference string", () => {
     expect(draft.confidence).toBeGreaterThanOrEqual(0.5);
   });
 
+  test.each([
+    ["Quill AM, Marsh B, et al. for the Tidal Study Group.", `${INITIALS} and {Tidal Study Group} and others`],
+    ["Quill AM, Marsh B, on behalf of the Tidal Study Group.", `${INITIALS} and {Tidal Study Group}`],
+    ["A. M. Quill and B. Mar- sh.", INITIALS],
+  ])("the authors in %j", async (names, author) => {
+    const { fields } = await one(`${names} ${TITLE}. Tidal Research. 2020;12(3):341-9.`);
+    expect(fields).toMatchObject({ ...ARTICLE, author });
+  });
+
   test("the date of a visit is not the year", async () => {
     const { fields } = await one("Quill, A. (n.d.). Tides. Retrieved March 3, 2021, from https://example.org/tides");
     expect(fields).toEqual({ author: "Quill, A.", title: "Tides", url: "https://example.org/tides" });
@@ -149,6 +158,21 @@ describe("a bibliography", () => {
     ],
     ["quoted in a mail", ITEMS.map((item) => `> ${wrap(item, "> ")}`).join("\n>\n")],
   ])("%s", async (_, text) => expect(await titles(text)).toEqual(TITLES));
+
+  test("one that was pasted together from lists with different markers", async () => {
+    const list = `146. Marsh B, Quill AM. Salt tolerance of quillworts. Tidal Res. 2020;12(3):341-9.
+[175] A. Berg and S. Lind, Ice on ponds, Phys. Rev. B 12, 345 (1999).
+Chen, S. (2001). Waves in basins. Journal of Basins, 3(2), 1-9.
+12. Elm E. A remark on tides. Shore Bot. 2004;1:2-3.
+[3] F. Fir, Rings of firs, Forest Sci. 8, 11 (1987).`;
+    expect(await titles(list)).toEqual([
+      "Salt tolerance of quillworts",
+      "Ice on ponds",
+      "Waves in basins",
+      "A remark on tides",
+      "Rings of firs",
+    ]);
+  });
 
   test("each draft has its own text and line", async () => {
     const drafts = await guessReferences(`\n${ITEMS[0]}\n\n\n${ITEMS[2]}\n`);

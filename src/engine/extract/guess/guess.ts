@@ -17,6 +17,7 @@ type Candidate = Placed & { expected: boolean };
 const NEARLY = 0.2;
 const POSSIBLE = 0.14;
 const MOST_ITEM_LINES = 20;
+const YEAR = /\b(?:1[6-9]|20)\d\d/;
 const DITTO = /^[—–_-]{3}/;
 
 const read = referenceReader(model);
@@ -31,6 +32,14 @@ function isTail(draft: Draft): boolean {
   return !looksRight(draft) && draft.confidence > 0 && !draft.fields.title && draft.text.length < 100;
 }
 
+/** A marked item is one reference, unless its lines plainly hold several, as in a list pasted together from others. */
+function* splitItem(text: string, lines: Line[]): Work<Line[][]> {
+  if (lines.filter((line) => YEAR.test(line.text)).length < 2) return [lines];
+  const groups = yield* splitBlock(lines, model);
+  const isWhole = ({ draft }: Placed): boolean => looksRight(draft) && !!draft.fields.author && !!draft.fields.year;
+  return groups.length > 1 && groups.every((group) => isWhole(readLines(text, group))) ? groups : [lines];
+}
+
 function* readItem(text: string, { lines, marked }: Item): Work<Candidate[]> {
   const stacked = lines.length > 1 ? readStacked(text, lines, read) : [];
   if (stacked.length > 0) return stacked.map((placed) => ({ ...placed, expected: true }));
@@ -42,7 +51,7 @@ function* readItem(text: string, { lines, marked }: Item): Work<Candidate[]> {
   for (const block of blocks) {
     // A stray number in a list that has no others does not make one reference of all that follows.
     const isItem = marked && block === blocks[0] && block.length <= MOST_ITEM_LINES;
-    const groups = isItem ? [block] : yield* splitBlock(block, model);
+    const groups = yield* isItem ? splitItem(text, block) : splitBlock(block, model);
     let previous: Line[] = [];
     for (let group of groups) {
       let placed = readLines(text, group);

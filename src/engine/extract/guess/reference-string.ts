@@ -26,6 +26,8 @@ const STAND_INS: readonly (readonly [RegExp, string])[] = [
   [/\*{1,3}(?=\p{L}|\d)|\*{1,3}(?=[.,]|\s[\d(])/gu, ""],
   [/\\(?:newblock|emph|text(?:it|bf|sc)|em|it|bf|sc|url)\b|~(?=\p{Lu}|\d)/gu, ""],
   [/\[(?:PubMed|CrossRef|Google Scholar|PMC free article|DOI|Free Full Text|Internet|Online)\]/gi, ""],
+  // Medical journals' way of naming a group after its writers.
+  [/[.,;] (?:for|on behalf of) the (?=(?:\S{1,40} ){1,8}(?:Group|Investigators|Consortium|Collaborat\w+)\.)/g, ";"],
   // The Chinese and Russian standards, GB/T 7714 and GOST.
   [/\[[JMCDR](?:\/OL)?\](?:\.|\/\/)|\s\/\/\s/g, "."],
   [/\sТ\.(?= ?\d)/g, " v."],

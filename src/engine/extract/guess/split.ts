@@ -1,4 +1,5 @@
 import type { Work } from "../../work";
+import { markerLength } from "./markers";
 import { groupLines, type Line } from "./passages";
 import { LONGEST_REFERENCE } from "./reference-string";
 import { fullLineLength, LINES_AHEAD } from "../tagger/breaks";
@@ -17,14 +18,14 @@ export function* splitBlock(block: readonly Line[], model: Model): Work<Line[][]
     block.every(({ text, indent }) => indent > margin || MAY_OPEN.test(text));
   if (hangs) return groupLines(block, ({ indent }) => indent === margin);
 
-  const texts = block.map(({ text }) => text);
+  const texts = block.map(({ text }) => text.slice(markerLength(text)));
   const width = fullLineLength(texts);
   const groups: Line[][] = [];
   let start = 0;
   for (let index = 1; index < block.length; index++) {
     const isTooLong = block[index]!.from - block[start]!.from > LONGEST_REFERENCE || index - start > MOST_LINES;
     const lineBreak = { before: texts.slice(start, index), after: texts.slice(index, index + LINES_AHEAD), width };
-    if (isTooLong || (MAY_OPEN.test(texts[index]!.replace(/^\[\d+\] /, "")) && model.endsReference(lineBreak))) {
+    if (isTooLong || (MAY_OPEN.test(texts[index]!) && model.endsReference(lineBreak))) {
       groups.push(block.slice(start, index));
       start = index;
     }
