@@ -49,9 +49,12 @@ export function findDois(text: string): Found[] {
   });
 }
 
-/** A `doi` field's value without "doi:" or the resolver's address. */
+/** The resolver may be behind a proxy, or a publisher's own, as doi.acm.org is. */
+const AT_RESOLVER = /^\s*(?:doi:?\s*)?(?:https?:\/\/)?(?:[\w.-]*doi[.-]org[\w.:-]*|doi\.[\w.-]+(?=\/10\.))\/(.+)$/i;
+
+/** A `doi` field's value without "doi:" or a resolver's address. */
 export function bareDoi(text: string): string {
-  const address = /^\s*(?:doi:?\s*)?(?:https?:\/\/)?[\w.-]*doi[.-]org[\w.:-]*\/(.+)$/i.exec(text)?.[1];
+  const address = AT_RESOLVER.exec(text)?.[1];
   return (address ? percentDecoded(address) : text.replace(/^\s*doi:?\s*/i, "")).trim();
 }
 
