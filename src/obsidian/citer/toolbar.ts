@@ -4,7 +4,7 @@ import { addButton, addIconButton, showMenuAt } from "../ui/buttons";
 import type { CiterKey } from "./extensions";
 import { SORTS } from "./keys";
 import type { CiterState } from "./state";
-import { isEntry, type Row } from "./views";
+import type { Row } from "./views";
 
 /** What the toolbar asks of the tab. */
 export interface ToolbarOwner {
@@ -74,8 +74,8 @@ export class Toolbar {
 
   showCount(rows: readonly Row[]): void {
     const { order, reversed, step } = this.state;
-    const count =
-      rows.length === 0 || isEntry(rows[0]) ? counted(rows.length, "entry", "entries") : counted(rows.length, "row");
+    const { rowName } = step.view;
+    const count = rowName ? counted(rows.length, rowName) : counted(rows.length, "entry", "entries");
     const sorting = `, by ${SORTS.find((sort) => sort.order === order)!.name}${reversed ? ", reversed" : ""}`;
     this.count.setText(count + (step.view.sorted && rows.length > 1 ? sorting : ""));
   }

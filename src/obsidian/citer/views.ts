@@ -21,6 +21,8 @@ export interface ListView {
   title: string;
   /** Asked when it is first shown, and again after a library changes. What it throws is shown in the list's place. */
   rows(): readonly Row[] | Promise<readonly Row[]>;
+  /** What its rows are counted as, if they are not entries. */
+  rowName?: string;
   /** Whether its entries go in the user's sort order. Otherwise the rows stay as given. */
   sorted?: boolean;
   /** What is shown at the end of an entry's row. */

@@ -62,6 +62,7 @@ export abstract class IndexedView implements ListView {
 
 export class GlossaryView extends IndexedView {
   readonly title = "Glossary";
+  readonly rowName = "keyword";
   protected readonly nothing = "No English phrase occurs twice in a document and in three documents. Attach more.";
 
   protected async find(): Promise<KeywordRow[]> {
@@ -81,6 +82,7 @@ export class GlossaryView extends IndexedView {
 /** The keywords of an entry's documents. */
 export class EntryKeywordsView extends IndexedView {
   readonly title: string;
+  readonly rowName = "keyword";
   protected readonly nothing = "Its document has no keywords: it has no text, or shares no phrase with two others.";
 
   constructor(clipbib: Clipbib, entry: Entry) {

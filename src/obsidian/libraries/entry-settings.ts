@@ -1,4 +1,3 @@
-import { Platform } from "obsidian";
 import { wantedKey } from "../../engine/reference/keys";
 import { PLACEHOLDER_NAMES } from "../../engine/reference/placeholders";
 import type { Clipbib } from "../clipbib";
@@ -78,12 +77,6 @@ export function entrySettingItems({ store }: Clipbib): SettingsItem[] {
           name: "Months as macros",
           desc: "Writes month = apr, which each style spells its own way, instead of month = {April}.",
           control: { type: "toggle", key: "monthMacros" },
-        },
-        {
-          name: "Write through symbolic links",
-          desc: "On this device, allow saving to a file or folder that is a link to somewhere outside the vault.",
-          visible: Platform.isDesktopApp,
-          control: { type: "toggle", key: "writeThroughLinks" },
         },
       ],
     },

@@ -106,6 +106,12 @@ export function librarySettingItems(clipbib: Clipbib): SettingsItem[] {
       control: { type: "file", key: "targetLibrary", filter: isBib, validate },
     },
     {
+      name: "Write through symbolic links",
+      desc: "On this device, allow saving to a file or folder that is a link to somewhere outside the vault.",
+      visible: Platform.isDesktopApp,
+      control: { type: "toggle", key: "writeThroughLinks" },
+    },
+    {
       type: "list",
       heading: "Other libraries",
       emptyState:

@@ -49,7 +49,7 @@ describeInBrowser("nothing is lost, and nothing is written outside the vault", (
     await app.page.getByRole("alert").getByText("a symbolic link leads").waitFor();
     expect(outside.read("real.bib")).toBe(LIBRARY);
 
-    await app.openSettings("BibTeX output");
+    await app.openSettings();
     await app.setting("Write through symbolic links").locator(".checkbox-container").click();
     await app.page.keyboard.press("Escape");
     await app.runCommand("Save captured reference");
