@@ -1,10 +1,9 @@
 import { dirname } from "pathe";
 import { isRecord } from "../collections";
-import { type Engine, perEngine } from "../engine";
-import type { Library } from "../library/library";
-import { readLibrary } from "../library/read-library";
+import type { Engine } from "../engine";
+import { findInAny, type Library } from "../library/library";
+import { namedLibrary } from "../library/named-libraries";
 import { type Problem, problemOf, Refusal } from "../problem";
-import { readTextBytes } from "../text/text-file";
 import type { CslStyle } from "./csl-job";
 import { findNamedFile, loadStyle } from "./csl-style";
 import type { EntrySource } from "./format";
@@ -37,22 +36,10 @@ export function readNoteOptions(frontMatter: unknown): NoteOptions {
   };
 }
 
-/** The libraries that only notes name, each with the size and time of the file that it was read from. */
-const namedLibraries = perEngine(() => new Map<string, { stamp: string; library: Promise<Library> }>());
-
 async function openNamed(engine: Engine, name: string, note: string): Promise<Library> {
-  const { files, pause } = engine.host;
-  const path = await findNamedFile(files, name, dirname(note));
+  const path = await findNamedFile(engine.host.files, name, dirname(note));
   if (path === undefined) throw new Refusal(`its bibliography ${name} was not found`, { file: note });
-  const open = engine.libraries.at(path);
-  if (open) return open;
-  const known = namedLibraries(engine);
-  const stamp = JSON.stringify(await files.info(path));
-  if (known.get(path)?.stamp !== stamp) {
-    const library = readTextBytes(files, path).then((bytes = new Uint8Array()) => readLibrary(path, bytes, pause));
-    known.set(path, { stamp, library });
-  }
-  return known.get(path)!.library;
+  return namedLibrary(engine, path);
 }
 
 /** Those that the note names, as for Pandoc. If it names none that can be read, the open ones. */
@@ -75,10 +62,7 @@ export async function librariesOfNote(engine: Engine, note: string, options: Not
     get entries() {
       return all.flatMap(({ entries }) => entries);
     },
-    find(key) {
-      const found = all.flatMap((library) => library.find(key) ?? []);
-      return found.find((entry) => entry.key === key) ?? found[0];
-    },
+    find: (key) => findInAny(all, key),
   };
 }
 

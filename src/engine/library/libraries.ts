@@ -9,7 +9,7 @@ import type { TextEdit } from "../text/edit";
 import { editBytes, readTextBytes } from "../text/text-file";
 import { type Pause, TaskQueue } from "../work";
 import type { Entry } from "./entry";
-import type { Library } from "./library";
+import { findInAny, type Library } from "./library";
 import { readLibrary } from "./read-library";
 import { type SavedFile, withoutSave } from "./undo";
 
@@ -79,10 +79,8 @@ export class Libraries {
     return this.loaded.get(path);
   }
 
-  /** The entry for a key in any library; one with just that key comes before one that differs in case. */
   find(key: string): Entry | undefined {
-    const found = this.all.flatMap((library) => library.find(key) ?? []);
-    return found.find((entry) => entry.key === key) ?? found[0];
+    return findInAny(this.all, key);
   }
 
   /** Why a library cannot be written, if it cannot. */

@@ -63,6 +63,12 @@ export class Library {
   }
 }
 
+/** The entry for a key in any of `libraries`; one with just that key comes before one that differs in case. */
+export function findInAny(libraries: readonly Library[], key: string): Entry | undefined {
+  const found = libraries.flatMap((library) => library.find(key) ?? []);
+  return found.find((entry) => entry.key === key) ?? found[0];
+}
+
 export function* readingBibLibrary(path: string, file: DecodedText): Work<Library> {
   const raw = yield* parsingBib(file.text);
   const resolver = new Resolver(raw);

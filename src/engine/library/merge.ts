@@ -1,6 +1,7 @@
 import { dirname, isAbsolute } from "pathe";
 import { removeEntry } from "../bibtex/edit";
 import type { CitationIndex, KeyUse } from "../cite/citation-index";
+import { usesLeadingTo } from "../cite/cited-entries";
 import { escapePath, linkValue, parseFileField, resolveLink, withLink } from "../documents/file-field";
 import type { Engine } from "../engine";
 import { type Redirect, redirectCitations } from "../notes/redirect-citations";
@@ -152,7 +153,7 @@ export async function mergeEntries(
     const reason = libraries.whyReadOnly(file);
     if (reason) throw new Refusal(`cannot be changed: ${reason}`, { file });
   }
-  const uses = citationsToFollow(engine, pair, citations);
+  const { uses, problems } = await usesLeadingTo(engine, dropped, citationsToFollow(engine, pair, citations));
   // Once `dropped` is gone, its keys no longer lead to it.
   const others = libraries.all
     .filter(({ path }) => !written.includes(path))
@@ -167,7 +168,6 @@ export async function mergeEntries(
 
   const save = newSave(`merging ${dropped.key || "an entry"} into ${kept.key}`);
   for (const path of written) await libraries.edit(path, save, (library) => mergeEdits(engine, library, pair, values));
-  const problems: Problem[] = [];
   for (const { path, spellings } of others) {
     if (spellings.length === 0) continue;
     await libraries

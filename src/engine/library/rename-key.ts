@@ -2,6 +2,7 @@ import { basename, dirname, join } from "pathe";
 import { setKey } from "../bibtex/edit";
 import { type RawField, valueSpan } from "../bibtex/syntax";
 import type { CitationIndex, KeyUse } from "../cite/citation-index";
+import { usesLeadingTo } from "../cite/cited-entries";
 import { parseTexCitations } from "../cite/parse-tex";
 import { wordSet } from "../collections";
 import { moveDocuments } from "../documents/move";
@@ -134,7 +135,10 @@ export async function planRename(engine: Engine, given: Entry, key: string, scop
     }
   }
   const redirect = redirectFor(engine, entry, key);
-  plan.citations = scope.citations.usesOf(entry.key).filter((use) => redirect(use.key));
+  const uses = scope.citations.usesOf(entry.key).filter((use) => redirect(use.key));
+  const leading = await usesLeadingTo(engine, entry, uses);
+  plan.citations = leading.uses;
+  plan.problems.push(...leading.problems);
   plan.notes = await noteMoves(engine, entry, key, scope.notes);
   plan.documents = await movesForNewKey(engine, entry, key);
   return plan;

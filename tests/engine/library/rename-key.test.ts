@@ -42,6 +42,25 @@ describe("renaming a key", () => {
     expect(snapshot()).toEqual(before);
   });
 
+  test("a note that takes the key from a bibliography of its own keeps it", async () => {
+    const notes = {
+      "own.md": "---\nbibliography: thesis/own.bib\n---\n@old",
+      "own.tex": "%\\c2b_bibtex_directory{thesis}\n\\cite{old}",
+      "same.md": "---\nbibliography: references.bib\n---\n@old",
+    };
+    const { rename, snapshot } = await setUp({
+      "references.bib": "@book{old,}",
+      "thesis/own.bib": "@misc{old,}",
+      ...notes,
+    });
+    const message = "this keeps the key, since it cites thesis/own.bib";
+    expect(await rename("new")).toEqual([
+      { file: "own.md", line: 4, message },
+      { file: "own.tex", line: 2, message },
+    ]);
+    expect(snapshot()).toMatchObject({ ...notes, "same.md": notes["same.md"].replace("@old", "@new") });
+  });
+
   test("undo keeps what was written in a note since", async () => {
     const { rename, folder, libraries } = await setUp({ "references.bib": "@book{old,}", "a.md": "@old" });
     await rename("new");

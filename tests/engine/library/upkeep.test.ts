@@ -1,3 +1,4 @@
+import { noteSyntaxOf } from "../../../src/engine/cite/citation";
 import { CitationIndex } from "../../../src/engine/cite/citation-index";
 import { checkCitations, checkLibraries } from "../../../src/engine/library/check";
 import { mergeEntries, mergeRows } from "../../../src/engine/library/merge";
@@ -10,10 +11,7 @@ const WORK = "author = {Okafor, Chidi}, title = {Soft phases of very old ice}";
 async function open(files, settings = {}) {
   const engine = await testEngine({ files, settings });
   const citations = new CitationIndex();
-  await citations.read(
-    engine.host.files,
-    Object.keys(files).filter((name) => name.endsWith(".md")),
-  );
+  await citations.read(engine.host.files, Object.keys(files).filter(noteSyntaxOf));
   return { engine, citations, folder: engine.folder, entries: engine.libraries.entries };
 }
 
@@ -54,6 +52,12 @@ describe("checking", () => {
       expect((await checkCitations(engine, citations.uses)).map(({ key }) => key)).toEqual(["lost"]);
     },
   );
+
+  test("an Annote note's BibTeX directory counts", async () => {
+    const note = "%\\c2b_bibtex_directory{../bibs/}\n\\cite{own, lost}";
+    const { engine, citations } = await open({ "references.bib": "", "bibs/own.bib": "@misc{own,}", "n/a.tex": note });
+    expect((await checkCitations(engine, citations.uses)).map(({ key }) => key)).toEqual(["lost"]);
+  });
 });
 
 describe("merging", () => {
