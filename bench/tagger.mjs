@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { build } from "esbuild";
 import { readFileSync, statSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { CLI, median, race, requiredArgument, ROOT, run, scratchFolder } from "./support.mjs";
 
@@ -13,20 +13,28 @@ const texts = readFileSync(data, "utf8")
   .map((line) => JSON.parse(line).text);
 const scratch = scratchFolder();
 
-const bundle = join(scratch, "free-text.mjs");
-const entryPoints = [join(ROOT, "src/engine/extract/free-text.ts")];
-await build({ entryPoints, bundle: true, minify: true, format: "esm", target: "es2020", outfile: bundle });
-const bundleUrl = pathToFileURL(bundle).href;
+async function bundled(source) {
+  const outfile = join(scratch, `${basename(source, ".ts")}.mjs`);
+  const entryPoints = [join(ROOT, "src/engine/extract", source)];
+  await build({ entryPoints, bundle: true, minify: true, format: "esm", target: "es2020", outfile });
+  return pathToFileURL(outfile).href;
+}
+const [modelUrl, bundleUrl] = [await bundled("tagger/load.ts"), await bundled("free-text.ts")];
 
-// In a new process each time: reading the code, unpacking the weights and tagging a first reference.
-const firstUse = `const start = performance.now();
-  await (await import(${JSON.stringify(bundleUrl)})).guessReferences(${JSON.stringify(texts[0])});
-  console.log(performance.now() - start);`;
-const ready = Array.from({ length: 5 }, () =>
-  Number(run(process.execPath, ["--input-type=module", "-e", firstUse]).stdout),
+/** The median milliseconds of `expression` as the first thing that a new process does. */
+function coldTime(expression) {
+  const script = `const start = performance.now(); await ${expression}; console.log(performance.now() - start);`;
+  const once = () => Number(run(process.execPath, ["--input-type=module", "-e", script]).stdout);
+  return median(Array.from({ length: 9 }, once)).toFixed(0);
+}
+const first = JSON.stringify(texts[0]);
+const tagged = coldTime(`(await import(${JSON.stringify(modelUrl)})).model.tag(${first})`);
+// The entry also needs the code that splits lists and cleans fields, and its regular expressions compiled.
+const entry = coldTime(`(await import(${JSON.stringify(bundleUrl)})).guessReferences(${first})`);
+const weights = Math.round(statSync(join(ROOT, "src/engine/extract/tagger/weights.json")).size / 1000);
+console.log(
+  `weights: ${weights} kB; loaded and a first reference tagged after ${tagged} ms, its entry after ${entry} ms`,
 );
-const weights = statSync(join(ROOT, "src/engine/extract/tagger/weights.json")).size;
-console.log(`weights: ${Math.round(weights / 1000)} kB; first reference after ${median(ready).toFixed(0)} ms`);
 
 const { guessReferences } = await import(bundleUrl);
 const wrapped = texts
