@@ -87,6 +87,37 @@ const buildStyles = () => {
   });
 };
 
+/**
+ * esbuild makes a chunk for each set of importers, which cuts what every command loads into some thirty files, and Node
+ * takes a millisecond over each. Once all other code imports `entry` too, what that imports stays together.
+ */
+const keptTogether = (entry) => ({
+  name: "kept-together",
+  async setup(bundler) {
+    const { metafile } = await build({
+      ...common,
+      entryPoints: [entry],
+      packages: "external",
+      platform: "node",
+      metafile: true,
+      write: false,
+      plugins: [withoutLazyImports],
+    });
+    const together = new Set(Object.keys(metafile.inputs).map((path) => join(root, path)));
+    const importOfEntry = `\nimport ${JSON.stringify(join(root, entry))};`;
+    bundler.onLoad({ filter: /\.m?ts$/, namespace: "file" }, ({ path }) =>
+      together.has(path) ? null : { contents: readFileSync(path, "utf8") + importOfEntry, loader: "ts" },
+    );
+  },
+});
+
+const withoutLazyImports = {
+  name: "without-lazy-imports",
+  setup(bundler) {
+    bundler.onResolve({ filter: /./ }, ({ kind }) => (kind === "dynamic-import" ? { external: true } : null));
+  },
+};
+
 // Split, so that a command loads only the code that it runs.
 const buildCommandLine = () => {
   rmSync(new URL("../dist", import.meta.url), { recursive: true, force: true });
@@ -103,7 +134,7 @@ const buildCommandLine = () => {
     banner: {
       js: 'import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);',
     },
-    plugins: [inlineImports("node"), withoutDomHelpers],
+    plugins: [inlineImports("node"), withoutDomHelpers, keptTogether("src/cli/session.mts")],
   });
 };
 

@@ -5,6 +5,7 @@ import { type Files, listDeep } from "../../engine/host/files";
 import { LIMITS } from "../../engine/limits";
 import { type Problem, problemOf, Refusal } from "../../engine/problem";
 import { readText } from "../../engine/text/text-file";
+import { withCommas } from "../../engine/text/fold";
 import { parseAnnote } from "../markup/parse";
 import { isNotePath } from "../note-files";
 import { buildPage } from "../page/page";
@@ -39,7 +40,7 @@ function refuseTooMuchMarkup(text: string, file: string): void {
   const limit = LIMITS.noteSigns;
   for (let count = 1; sign.test(text); count++) {
     if (count <= limit) continue;
-    throw new Refusal(`it is over the limit of ${limit.toLocaleString("en")} lines and signs of markup for a page`, {
+    throw new Refusal(`it is over the limit of ${withCommas(limit)} lines and signs of markup for a page`, {
       file,
     });
   }

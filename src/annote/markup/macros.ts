@@ -1,7 +1,7 @@
 import { table, wordSet } from "../../engine/collections";
 import { LIMITS } from "../../engine/limits";
 import { messageOf, Refusal } from "../../engine/problem";
-import { counted } from "../../engine/text/fold";
+import { counted, withCommas } from "../../engine/text/fold";
 import { type Maths, type Mistake, mistake } from "../tree";
 import { Source } from "./source";
 
@@ -128,7 +128,7 @@ export class Macros {
         continue;
       }
       if (++steps > LIMITS.macroSteps) {
-        throw new Refusal(`${token} never ends: it was stopped after ${LIMITS.macroSteps.toLocaleString("en")} steps`);
+        throw new Refusal(`${token} never ends: it was stopped after ${withCommas(LIMITS.macroSteps)} steps`);
       }
       const given = popArguments(stack, token, macro);
       for (const part of [...macro.body].reverse()) {
@@ -144,5 +144,5 @@ export class Macros {
 }
 
 function tooLong(): Refusal {
-  return new Refusal(`this is over the limit of ${MAX_FORMULA_LENGTH.toLocaleString("en")} characters for a formula`);
+  return new Refusal(`this is over the limit of ${withCommas(MAX_FORMULA_LENGTH)} characters for a formula`);
 }

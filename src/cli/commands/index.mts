@@ -1,4 +1,4 @@
-import { counted } from "../../engine/text/fold";
+import { counted, withCommas } from "../../engine/text/fold";
 import type { CommandSpec } from "../command.mts";
 import { SessionIndex } from "../search/session-index.mts";
 
@@ -20,7 +20,7 @@ export const command: CommandSpec<{ retry?: boolean; rebuild?: boolean }> = {
     await (rebuild ? index.remove(await index.store.list()) : index.verify());
     const { read, indexed, unreadable } = await documents.update({ retry, tidy: true });
     for (const problem of unreadable) session.fail(problem);
-    const without = unreadable.length > 0 ? `, and ${unreadable.length.toLocaleString("en")} without text` : "";
+    const without = unreadable.length > 0 ? `, and ${withCommas(unreadable.length)} without text` : "";
     session.printResult(
       { indexed, read, unreadable },
       () => `${counted(indexed, "document")} in the index${without}; ${counted(read, "file")} read now.`,

@@ -8,6 +8,7 @@ import { type Query, usesScope } from "../../engine/search/query";
 import { type Hit, type SearchAnswer, Searcher } from "../../engine/search/searcher";
 import { counted } from "../../engine/text/fold";
 import { type CommandSpec, UsageError } from "../command.mts";
+import { runOnce } from "../search/run-once.mts";
 import { SessionIndex } from "../search/session-index.mts";
 import { watch } from "../search/watch.mts";
 import type { Session } from "../session.mts";
@@ -138,14 +139,14 @@ export const command: CommandSpec<SearchOptions> = {
   },
 
   async run(session, args, given) {
-    await session.openLibraries();
+    await runOnce(() => session.openLibraries());
     const options = { ...given, in: given.in.toLowerCase() };
     if (!isScope(session, options.in)) {
       throw new UsageError(
         `--in ${given.in}: no entry has that field; give all, documents, file, key, type or a field`,
       );
     }
-    const run = new SearchRun(session, await SessionIndex.open(session), options);
+    const run = new SearchRun(session, await runOnce(() => SessionIndex.open(session)), options);
     const typed = args.join(" ");
     let line = 0;
     for await (const text of typed === "-" ? linesOfInput(session) : [typed]) {

@@ -6,7 +6,7 @@ import type { Problem } from "../../engine/problem";
 import { TextIndex } from "../../engine/search/index/text-index";
 import { type IndexStatus, indexStatus, pathsToKeep } from "../../engine/search/index-status";
 import { type LinkedFiles, stampOf, type Survey, surveyDocuments } from "../../engine/search/survey";
-import { counted } from "../../engine/text/fold";
+import { counted, withCommas } from "../../engine/text/fold";
 import type { Session } from "../session.mts";
 
 const STORE_EVERY_MS = 60_000;
@@ -91,7 +91,7 @@ export class SessionIndex {
       if (Date.now() - toldAt < (onTerminal ? PROGRESS_MS.terminal : PROGRESS_MS.log)) return;
       toldAt = Date.now();
       process.stderr.write(
-        `Reading ${done.toLocaleString("en")} of ${counted(paths.length, "file")}${onTerminal ? "\r" : "\n"}`,
+        `Reading ${withCommas(done)} of ${counted(paths.length, "file")}${onTerminal ? "\r" : "\n"}`,
       );
     };
     const files = paths.map((path) => [path, survey.stamps.get(path)!] as const);

@@ -43,9 +43,14 @@ export function tidy(text: string): string {
     .normalize("NFC");
 }
 
+/** "12,345" for a whole number. The first `toLocaleString` of a process takes some 20 ms. */
+export function withCommas(count: number): string {
+  return String(count).replace(/\B(?=(?:\d{3})+$)/g, ",");
+}
+
 /** "1 entry", "2 entries". */
 export function counted(count: number, singular: string, plural = `${singular}s`): string {
-  return `${count.toLocaleString("en")} ${count === 1 ? singular : plural}`;
+  return `${withCommas(count)} ${count === 1 ? singular : plural}`;
 }
 
 /** Ordinary spaces for no-break ones, which text copied from a web page brings. Every offset stays. */

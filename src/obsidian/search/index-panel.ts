@@ -1,5 +1,5 @@
 import { describeProblem, type Problem } from "../../engine/problem";
-import { counted } from "../../engine/text/fold";
+import { counted, withCommas } from "../../engine/text/fold";
 import { addButton } from "../ui/buttons";
 import type { Indexer } from "./indexer";
 
@@ -39,7 +39,7 @@ export class IndexPanel {
   draw(): void {
     const { status, progress, paused, failure } = this.indexer;
     const { indexed = 0, pending = [], unreadable = [] } = status ?? {};
-    const share = `${indexed.toLocaleString("en")} of ${counted(indexed + pending.length, "document")} indexed`;
+    const share = `${withCommas(indexed)} of ${counted(indexed + pending.length, "document")} indexed`;
     let text = pending.length > 0 ? share : `${counted(indexed, "document")} indexed`;
     if (!status) text = "Looking at the documents…";
     else if (indexed + pending.length + unreadable.length === 0) text = "No entry links a document yet.";

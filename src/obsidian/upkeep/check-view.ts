@@ -3,7 +3,7 @@ import { isAnnotePath } from "../../annote/note-files";
 import type { Finding, FindingKind } from "../../engine/library/check";
 import type { Problem } from "../../engine/problem";
 import { titleOf } from "../../engine/reference/reference";
-import { counted } from "../../engine/text/fold";
+import { counted, withCommas } from "../../engine/text/fold";
 import { TaskQueue } from "../../engine/work";
 import { openAnnote } from "../annote/open";
 import { openBibAt } from "../bib-editor/open";
@@ -121,7 +121,7 @@ export class CheckView extends ItemView {
     const section = this.listEl.createEl("details");
     section.open = !this.collapsed.has(kind);
     section.addEventListener("toggle", () => (section.open ? this.collapsed.delete(kind) : this.collapsed.add(kind)));
-    section.createEl("summary", { text: `${HEADINGS[kind]} (${findings.length.toLocaleString("en")})` });
+    section.createEl("summary", { text: `${HEADINGS[kind]} (${withCommas(findings.length)})` });
     const list = section.createEl("ul");
     const drawUpTo = (limit: number): void => {
       this.limits.set(kind, limit);
