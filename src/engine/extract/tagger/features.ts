@@ -135,6 +135,11 @@ export function featuresOf({ tokens, contexts, phrases }: Description): Features
   const add: Add = (template, a, b, c, d) => {
     hashes.push(featureHash(template, a, b, c, d) ^ (ends.length % 3));
   };
+  /** The gap at which a token opens a part is the one at which the token before closes one. */
+  const repeatBoundary = (): void => {
+    const list = ends.length - 2;
+    for (let at = ends[list - 1]!; at < ends[list]!; at++) hashes.push(hashes[at]! ^ (list % 3) ^ (ends.length % 3));
+  };
   tokens.forEach((token, index) => {
     const window: Window = {
       token,
@@ -146,7 +151,8 @@ export function featuresOf({ tokens, contexts, phrases }: Description): Features
     addWord(add, window);
     addPlace(add, window);
     ends.push(hashes.length);
-    addBoundary(add, window, 0);
+    if (index === 0) addBoundary(add, window, 0);
+    else repeatBoundary();
     ends.push(hashes.length);
     addBoundary(add, window, 1);
     ends.push(hashes.length);

@@ -14,7 +14,11 @@ export function mixed(hash: number, value: number): number {
   return (product ^ (product >>> 15)) & MASK;
 }
 
+const templateHashes = new Map<string, number>();
+
 /** The hash of the feature that `template` has these values. */
 export function featureHash(template: string, a = 0, b = 0, c = 0, d = 0): number {
-  return mixed(mixed(mixed(mixed(hashOf(template), a), b), c), d);
+  let hash = templateHashes.get(template);
+  if (hash === undefined) templateHashes.set(template, (hash = hashOf(template)));
+  return mixed(mixed(mixed(mixed(hash, a), b), c), d);
 }
