@@ -102,10 +102,15 @@ function addPages(set: FieldSet, type: string, parts: Parts): void {
   set.first("pages", parts.articlenumber, firstLine);
 }
 
+/** What stands in the place of the year of a work that is not out yet. */
+const NOT_YET_OUT =
+  /^(?:in (?:press|print|preparation|review)|forthcoming|to appear|submitted|accepted|under review)\b/i;
+
 function addDate(set: FieldSet, parts: Parts): void {
   const dates = changed(parts.date, (text) => firstLine(text).replace(/^(\d{4})(\d\d)\d\d$/, "$1-$2"));
   set.first("year", parts.year);
   set.first("year", dates, (text) => readDate(text).year);
+  set.first("year", dates, (text) => NOT_YET_OUT.exec(text)?.[0]);
   const monthIn = (text: string): string | undefined => {
     const { year = set.fields.year, month } = readDate(text);
     if (year !== set.fields.year) return undefined;

@@ -245,3 +245,11 @@ test.each(Object.entries(ARTICLES).filter(([name]) => !/html|page/i.test(name)))
     expect(pauses).toBeGreaterThan(300);
   },
 );
+
+test.each([
+  ["TY  - JOUR|TI  - Tides|PY  - in press|ER  - ", "in press"],
+  ["TY  - JOUR|TI  - Tides|PY  - in press|DA  - 2031/03|ER  - ", "2031"],
+  ["TY  - JOUR|TI  - Tides|PY  - n.d.|ER  - ", undefined],
+  ["%0 Book|%T Tides|%D Forthcoming", "Forthcoming"],
+  ['[{"type": "book", "title": "Tides", "issued": {"literal": "to appear"}}]', "to appear"],
+])("the year of %s is %s", (record, year) => expect(flat(lines(record)).map((draft) => draft.year)).toEqual([year]));
