@@ -1,5 +1,5 @@
 import { table } from "../../collections";
-import { type Lookup, type Mapping, pickParts, splitValues, typeTable } from "./record";
+import { type Description, type Lookup, type Mapping, pickParts, splitValues, typeTable } from "./record";
 import { taggedFormat } from "./tagged";
 
 const TYPES = typeTable({
@@ -52,6 +52,17 @@ function typeOf(get: Lookup): string {
   return has("B") ? "incollection" : has("I") ? "book" : "misc";
 }
 
+export function describeEndnote(get: Lookup): Description {
+  const type = typeOf(get);
+  const parts = pickParts({ ...MAPPING, ...BY_TYPE.get(type) }, get);
+  for (const part of ["author", "editor", "keywords"] as const) parts[part] = splitValues(parts[part], "\n");
+  if (/^edited/i.test(get("0")[0]?.text ?? "") && !parts.editor?.length)
+    [parts.editor, parts.author] = [parts.author, []];
+  // %O is the short journal name in EndNote, but a remark in refer.
+  parts.shortjournal = parts.shortjournal?.filter(({ text }) => text[0] === parts.container?.[0]?.text[0]);
+  return { type, parts };
+}
+
 export const endnote = taggedFormat({
   id: "endnote",
   // BibTeX and TeX comments start with % too, so a record that names no type needs three tags in a row.
@@ -59,14 +70,5 @@ export const endnote = taggedFormat({
   tag: () => /^( *)%([A-Z\d!#$&()*+<=>?@[\]^~])(?= |$)/gm,
   opener: "0",
   title: "T",
-  describe(get) {
-    const type = typeOf(get);
-    const parts = pickParts({ ...MAPPING, ...BY_TYPE.get(type) }, get);
-    for (const part of ["author", "editor", "keywords"] as const) parts[part] = splitValues(parts[part], "\n");
-    if (/^edited/i.test(get("0")[0]?.text ?? "") && !parts.editor?.length)
-      [parts.editor, parts.author] = [parts.author, []];
-    // %O is the short journal name in EndNote, but a remark in refer.
-    parts.shortjournal = parts.shortjournal?.filter(({ text }) => text[0] === parts.container?.[0]?.text[0]);
-    return { type, parts };
-  },
+  describe: describeEndnote,
 });

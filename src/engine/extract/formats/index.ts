@@ -6,16 +6,18 @@ import { bibtex } from "./bibtex";
 import { crossref } from "./crossref";
 import { cslJson } from "./csl-json";
 import { endnote } from "./endnote";
+import { endnoteXml } from "./endnote-xml";
 import type { Reader } from "./format";
 import { html, preformattedText } from "./html";
 import { isi } from "./isi";
+import { isiTable } from "./isi-table";
 import { jsonReader } from "./json-formats";
 import { medline } from "./medline";
 import { openLibrary } from "./open-library";
 import { pubmed } from "./pubmed";
 import { ris } from "./ris";
 
-const TEXT_FORMATS = [bibtex, ris, isi, medline, endnote, pubmed, arxiv, html];
+const TEXT_FORMATS = [bibtex, ris, isi, isiTable, medline, endnote, endnoteXml, pubmed, arxiv, html];
 const JSON_FORMATS = [crossref, openLibrary, cslJson];
 const READERS: readonly Reader[] = [jsonReader(JSON_FORMATS), ...TEXT_FORMATS];
 

@@ -1,5 +1,5 @@
 import { plainText } from "./markup";
-import { changed, type Lookup, type Mapping, pickParts, splitValues, typeTable } from "./record";
+import { changed, type Description, type Lookup, type Mapping, pickParts, splitValues, typeTable } from "./record";
 import { taggedFormat } from "./tagged";
 
 const TYPES = typeTable({
@@ -55,6 +55,19 @@ function typeOf(get: Lookup): string {
   return type === "book" && get("BP").length > 0 && get("SO").length > 0 ? "incollection" : type;
 }
 
+/** The people under a tag are one a line. */
+export function describeIsi(get: Lookup): Description {
+  const type = typeOf(get);
+  const parts = pickParts(MAPPING, (tag) => changed(get(tag), withScripts));
+  const groups = splitValues(get("CA"), "\n").map((group) => ({ ...group, name: { family: group.text } }));
+  parts.author = [...splitValues(parts.author, "\n"), ...groups];
+  parts.editor = splitValues(parts.editor, "\n");
+  parts.articlenumber = changed(parts.articlenumber, (text) => text.replace(/^(?:ARTN|UNSP) /, ""));
+  parts.shortjournal = changed(parts.shortjournal, (text) => text.replace(/ \([A-Z][A-Za-z ]{1,20}\)$/, ""));
+  if (type === "article") parts.address = [];
+  return { type, parts };
+}
+
 export const isi = taggedFormat({
   id: "isi",
   sign: /^ *(?:PT [A-Z][A-Za-z ]{0,20}\n[ \n]{0,80}(?:A[UFN]|B[AEF]|CA|GP|TI|DT|UT|PN|SO) |FN [^\n]{1,80}\n *VR \d)/m,
@@ -64,15 +77,5 @@ export const isi = taggedFormat({
   title: "TI",
   hanging: true,
   openerFirst: true,
-  describe(get) {
-    const type = typeOf(get);
-    const parts = pickParts(MAPPING, (tag) => changed(get(tag), withScripts));
-    const groups = splitValues(get("CA"), "\n").map((group) => ({ ...group, name: { family: group.text } }));
-    parts.author = [...splitValues(parts.author, "\n"), ...groups];
-    parts.editor = splitValues(parts.editor, "\n");
-    parts.articlenumber = changed(parts.articlenumber, (text) => text.replace(/^(?:ARTN|UNSP) /, ""));
-    parts.shortjournal = changed(parts.shortjournal, (text) => text.replace(/ \([A-Z][A-Za-z ]{1,20}\)$/, ""));
-    if (type === "article") parts.address = [];
-    return { type, parts };
-  },
+  describe: describeIsi,
 });

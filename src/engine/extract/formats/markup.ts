@@ -43,8 +43,10 @@ function render(node: XmlElement | string): string {
   if (name === "alternatives") return render(select(node, "math")[0] ?? childElements(node)[0] ?? "");
   const elements = ROWS.has(name) ? childElements(node) : [];
   const text = (elements.length > 0 ? elements : node.children).map(render).join("");
-  if (name === "sub" || name === "inf") return lowered(text);
-  if (name === "sup") return raised(text);
+  // EndNote marks these by the face of a style.
+  const { face = "" } = node.attributes;
+  if (name === "sub" || name === "inf" || face.includes("subscript")) return lowered(text);
+  if (name === "sup" || face.includes("superscript")) return raised(text);
   if (name === "tex-math") return formulaToUnicode(text.trim()) ?? text;
   if (name === "title")
     return /^\s*(?:abstract|summary)\W*$/i.test(text) ? "" : ` ${text.trim().replace(/[.:]$/, "")}: `;

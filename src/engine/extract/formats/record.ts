@@ -39,6 +39,8 @@ export interface SourceRecord extends Span {
   incomplete?: boolean;
 }
 
+export type Description = Pick<SourceRecord, "type" | "parts">;
+
 /** These take the values of all their tags, since only a value's shape tells whether it belongs. */
 const POOLED: readonly string[] = ["doi", "serial", "url", "pdf", "date", "pmid", "pmcid"] satisfies Part[];
 

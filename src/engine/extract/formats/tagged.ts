@@ -4,7 +4,7 @@ import type { Extraction } from "../draft";
 import { Collector } from "./assemble";
 import type { Format, FormatName } from "./format";
 import { plainText } from "./markup";
-import type { Lookup, SourceRecord, Value } from "./record";
+import type { Description, Lookup, SourceRecord, Value } from "./record";
 
 export interface TaggedValue extends Value {
   tag: string;
@@ -28,7 +28,7 @@ export interface TaggedSyntax extends FormatName {
   hanging?: boolean;
   /** Whether tags count only from the opener on, since ordinary text can look like them. */
   openerFirst?: boolean;
-  describe(get: Lookup, values: readonly TaggedValue[]): Pick<SourceRecord, "type" | "parts">;
+  describe(get: Lookup, values: readonly TaggedValue[]): Description;
 }
 
 /** Each is replaced by one space, so that offsets hold. */
