@@ -10,6 +10,7 @@ import { escapeText, protectCapitals, unicodeToLatex } from "../reference/unicod
 import { Refusal } from "../problem";
 import { tidy } from "../text/fold";
 import { LIMITS } from "../limits";
+import { editedTex } from "./edited-tex";
 import { ADS_JOURNALS } from "./macros";
 import { fieldFromTex } from "./read-field";
 import type { OutputSettings } from "./settings";
@@ -50,16 +51,24 @@ function verbatimTex(name: string, value: string, { canEncode = () => true }: Ou
   });
 }
 
-/** The source's own TeX while it still says `value`; after an edit, the text escaped round any formulas. */
+function escapeBare(text: string): string {
+  return text.replace(/\\(?:url|href)\{[^{}]*\}|\\[^]|[&%#_$]/g, (token) => (token.length > 1 ? token : `\\${token}`));
+}
+
+/** The source's own TeX, as far as it still says `value`. The rest is escaped, but for formulas if the source has any. */
 function textTex(name: string, value: string, source: string | undefined): string {
   if (source === undefined) return escapeText(value);
-  if (fitsInBraces(source) && !ADS_JOURNALS.has(source) && fieldFromTex(name, source) === value) {
-    const escapeBare = (text: string): string =>
-      text.replace(/\\(?:url|href)\{[^{}]*\}|\\[^]|[&%#_$]/g, (token) => (token.length > 1 ? token : `\\${token}`));
-    return outsideMaths(latexCharactersToUnicode(tidy(source)), escapeBare);
+  const hasMaths = splitMaths(source).length > 1;
+  const escape = (text: string): string => (hasMaths ? outsideMaths(text, escapeText) : escapeText(text));
+  const says = (tex: string): boolean => fitsInBraces(tex) && fieldFromTex(name, tex) === value;
+  if (fitsInBraces(source) && !ADS_JOURNALS.has(source)) {
+    const own = latexCharactersToUnicode(tidy(source));
+    if (says(source)) return outsideMaths(own, escapeBare);
+    const edited = /[{\\$]/.test(own) ? outsideMaths(editedTex(own, value, escape), escapeBare) : "";
+    if (says(edited)) return edited;
   }
-  const withMaths = splitMaths(source).length > 1 ? outsideMaths(value, escapeText) : undefined;
-  return withMaths !== undefined && fitsInBraces(withMaths) ? withMaths : escapeText(value);
+  const escaped = escape(value);
+  return fitsInBraces(escaped) ? escaped : escapeText(value);
 }
 
 function namesTex(value: string, style: OutputStyle): string {

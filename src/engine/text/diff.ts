@@ -34,10 +34,15 @@ function anchorsOf(before: readonly string[], after: readonly string[]): Pair[] 
   return anchors.reverse();
 }
 
-/** Small edits that turn `before` into `after`, so that what lies between two changes is not part of either. */
-export function editsBetween(before: string, after: string): TextEdit[] {
+const LINE = /[^\n]*\n|[^\n]+/g;
+
+/**
+ * Small edits that turn `before` into `after`, so that what lies between two changes is not part of either. It compares
+ * lines, or the pieces that `line` cuts all of a text into.
+ */
+export function editsBetween(before: string, after: string, line = LINE): TextEdit[] {
   const whole = editBetween(before, after);
-  const linesOf = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+  const linesOf = (text: string): string[] => text.match(line) ?? [];
   const [old, now] = [linesOf(before.slice(whole.from, whole.to)), linesOf(whole.insert)];
   const edits: TextEdit[] = [];
   let offset = whole.from;

@@ -40,7 +40,9 @@ test("a source that carries TeX keeps its maths and braces, also through an edit
   const { reference } = first(tex`@misc{a, title={{Bose} gas of M{\o}ller & $\frac{a}{b}$ in H$_2$O}}`);
   expect(formatEntry(reference, DEFAULT_SETTINGS)).toContain(tex`{{Bose} gas of Møller \& $\frac{a}{b}$ in H$_2$O}`);
   reference.fields.title += " 5%";
-  expect(formatEntry(reference, DEFAULT_SETTINGS)).toContain(tex`$\frac{a}{b}$ in {H₂O} 5\%}`);
+  expect(formatEntry(reference, DEFAULT_SETTINGS)).toContain(
+    tex`{{Bose} gas of Møller \& $\frac{a}{b}$ in H$_2$O 5\%}`,
+  );
 });
 
 test("any field text survives writing and reading", () => {
