@@ -5,7 +5,7 @@ import { FILE_FIELDS } from "../documents/file-field";
 import { locateDocuments } from "../documents/links";
 import type { Engine } from "../engine";
 import { inSlices, type Work } from "../work";
-import { describeReason, type Duplicate, DuplicateIndex } from "./duplicates";
+import { describeReason, DuplicateIndex } from "./duplicates";
 import type { Entry } from "./entry";
 import type { Library } from "./library";
 import { missingFields } from "./required-fields";
@@ -51,14 +51,6 @@ function isPartOf(part: Entry, whole: Entry): boolean {
   return crossrefOf(part)?.toLowerCase() === whole.key.toLowerCase();
 }
 
-/** A chapter and its book, or two editions, are alike on purpose. */
-function isDistinct(entry: Entry, { entry: other, reason }: Duplicate): boolean {
-  const differs = (name: string): boolean => entry.field(name) !== other.field(name);
-  return (
-    isPartOf(entry, other) || isPartOf(other, entry) || (reason === "title" && differs("edition") && differs("year"))
-  );
-}
-
 function* findingRepeats(entries: readonly Entry[]): Work<Finding[]> {
   const findings: Finding[] = [];
   const byKey = new Map<string, Entry>();
@@ -66,7 +58,8 @@ function* findingRepeats(entries: readonly Entry[]): Work<Finding[]> {
   for (const entry of entries) {
     const holder = byKey.get(entry.key.toLowerCase());
     if (entry.key && !holder) byKey.set(entry.key.toLowerCase(), entry);
-    const matches = index.find(entry).filter((each) => !isDistinct(entry, each));
+    // A chapter and its book are alike on purpose.
+    const matches = index.find(entry).filter(({ entry: other }) => !isPartOf(entry, other) && !isPartOf(other, entry));
     const match = matches.find((each) => each.entry === holder) ?? matches[0];
     // Only the first of a work is kept to compare with, or the cost would grow with the square of its copies.
     if (!match) index.add(entry);

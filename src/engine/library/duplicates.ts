@@ -14,6 +14,8 @@ export interface Duplicate {
   entry: Entry;
   /** What the two share: an identifier (`doi`, `eprint`, `pmid`), the title and authors, a file, or only the key. */
   reason: "doi" | "eprint" | "pmid" | "title" | "document" | "key";
+  /** Whether the titles differ a little. */
+  nearly?: boolean;
 }
 
 type Source = Pick<Entry, "field" | "raw">;
@@ -73,11 +75,15 @@ function sameWork(a: Source, aTitle: string, b: Source, bTitle: string): boolean
     Boolean(read(a) && read(b) && read(a) !== read(b));
   const telling = aTitle.split(" ").length >= TELLING_WORDS || /[^\0-\u2fff]{8}/.test(aTitle);
   const otherYear = differ((source) => source.field("year"));
+  const otherPage = differ((source) => firstPage(source.field("pages")));
+  // A slip in one of these is common. Two at once mean a companion paper, a reprint or another edition.
+  if (otherPage && (aTitle !== bTitle || differ((source) => source.field("volume")))) return false;
+  if (otherYear && a.field("edition") !== b.field("edition")) return false;
   const creators = sameCreators(a, b);
   if (differ((source) => identifierOf(source, "doi")))
     return aTitle === bTitle && telling && creators === true && !otherYear;
   if (creators === false || ((!telling || !creators) && otherYear)) return false;
-  return telling || !differ((source) => firstPage(source.field("pages")));
+  return telling || !otherPage;
 }
 
 /** Finds the entries that are the same work as a reference, without comparing it to them all. */
@@ -97,18 +103,18 @@ export class DuplicateIndex {
   /** Matches by identifier come first. Keys are not compared. */
   find(sought: Reference | Entry): Duplicate[] {
     const source: Source = "field" in sought ? sought : { field: (name) => sought.fields[name] };
-    const found = new Map<Entry, Duplicate["reason"]>();
+    const found = new Map<Entry, Duplicate>();
     for (const name of IDENTIFIERS) {
       for (const entry of this.byIdentifier.get(`${name} ${identifierOf(source, name)}`) ?? []) {
-        if (!found.has(entry)) found.set(entry, name);
+        if (!found.has(entry)) found.set(entry, { entry, reason: name });
       }
     }
     const title = foldedTitle(source);
-    for (const other of anchorsOf(title).flatMap((anchor) => this.byAnchor.get(anchor) ?? [])) {
-      if (other.entry === sought || found.has(other.entry)) continue;
-      if (sameWork(source, title, other.entry, other.title)) found.set(other.entry, "title");
+    for (const { entry, title: other } of anchorsOf(title).flatMap((anchor) => this.byAnchor.get(anchor) ?? [])) {
+      if (entry === sought || found.has(entry) || !sameWork(source, title, entry, other)) continue;
+      found.set(entry, { entry, reason: "title", nearly: title !== other });
     }
-    return [...found].filter(([entry]) => entry !== sought).map(([entry, reason]) => ({ entry, reason }));
+    return [...found.values()].filter(({ entry }) => entry !== sought);
   }
 }
 
@@ -149,6 +155,6 @@ const REASONS = {
 };
 
 /** "the same DOI". */
-export function describeReason({ reason }: Duplicate): string {
-  return `the same ${REASONS[reason]}`;
+export function describeReason({ reason, nearly }: Duplicate): string {
+  return `${nearly ? "nearly " : ""}the same ${REASONS[reason]}`;
 }

@@ -1,6 +1,7 @@
 import { appendFileSync } from "node:fs";
 import { mergeDraft, saveDrafts } from "../../../src/engine/capture/save-drafts";
 import { updateEntry } from "../../../src/engine/library/changes";
+import { describeReason } from "../../../src/engine/library/duplicates";
 import { newSave } from "../../../src/engine/library/libraries";
 import { testEngine } from "../../support/engine";
 import { LIBRARY } from "../../support/samples";
@@ -153,6 +154,24 @@ describe("duplicates", () => {
   ])("%s: %#", async (reason, candidate) => {
     const [{ duplicate, saved }] = await saveDrafts(await testEngine({ files }), [candidate]);
     expect([duplicate?.reason, Boolean(saved)]).toEqual([reason, !reason]);
+  });
+
+  const trial = {
+    author: "Lee, K.",
+    title: "Exercise and depression in older men",
+    year: "2019",
+    volume: "48",
+    pages: "10–19",
+  };
+  test.each([
+    [{ pages: "1–9", year: "2018" }, "the same title and authors"],
+    [{ title: "Exercise and depresion in older men" }, "nearly the same title and authors"],
+    [{ title: "Exercise and depression in older women", pages: "20–29" }, undefined],
+    [{ volume: "50", pages: "110–119" }, undefined],
+    [{ edition: "2nd", year: "2024" }, undefined],
+  ])("a work that differs in %j has %s", async (change, reason) => {
+    const [, { duplicate }] = await saveDrafts(await testEngine({}), [draft(trial), draft({ ...trial, ...change })]);
+    expect(duplicate && describeReason(duplicate)).toBe(reason);
   });
 
   test("merging adds the new fields and changes no other", async () => {
