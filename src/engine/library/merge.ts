@@ -4,7 +4,8 @@ import type { CitationIndex, KeyUse } from "../cite/citation-index";
 import { usesLeadingTo } from "../cite/cited-entries";
 import { escapePath, linkValue, parseFileField, resolveLink, withLink } from "../documents/file-field";
 import type { Engine } from "../engine";
-import { type Redirect, redirectCitations } from "../notes/redirect-citations";
+import { followKey, noteMoves, type NoteScope } from "../notes/follow-key";
+import type { Redirect } from "../notes/redirect-citations";
 import { type Problem, problemOf, Refusal } from "../problem";
 import { isWebUrl } from "../reference/identifiers";
 import { type Fields, orderedFieldNames, type Reference } from "../reference/reference";
@@ -136,16 +137,11 @@ function mergeEdits(engine: Engine, library: Library, pair: Pair, values: Fields
 }
 
 /**
- * Gives `kept` the chosen `values` (by row), removes `dropped`, and turns its crossrefs and citations to the key that
- * stays, as one step for undo. `kept` is written first, so a failure loses nothing.
+ * Gives `kept` the chosen `values` (by row), removes `dropped`, and turns its crossrefs, citations and literature note to
+ * the key that stays, as one step for undo. `kept` is written first, so a failure loses nothing.
  */
-export async function mergeEntries(
-  engine: Engine,
-  pair: Pair,
-  values: Fields,
-  citations: CitationIndex,
-): Promise<Problem[]> {
-  const { libraries, host } = engine;
+export async function mergeEntries(engine: Engine, pair: Pair, values: Fields, scope: NoteScope): Promise<Problem[]> {
+  const { libraries } = engine;
   const { kept, dropped } = pair;
   if (!kept.key && dropped.key) throw new Refusal("The entry that stays must have a key.");
   const written = [...new Set([...(Object.keys(values).length > 0 ? [kept.path] : []), dropped.path])];
@@ -153,7 +149,12 @@ export async function mergeEntries(
     const reason = libraries.whyReadOnly(file);
     if (reason) throw new Refusal(`cannot be changed: ${reason}`, { file });
   }
-  const { uses, problems } = await usesLeadingTo(engine, dropped, citationsToFollow(engine, pair, citations));
+  const { uses, problems } = await usesLeadingTo(engine, dropped, citationsToFollow(engine, pair, scope.citations));
+  const moves = await noteMoves(engine, dropped, kept.reference, scope.notes);
+  for (const { from, occupant } of moves) {
+    if (occupant)
+      problems.push({ file: from, message: `its entry is gone; move what you need of it into ${occupant}` });
+  }
   // Once `dropped` is gone, its keys no longer lead to it.
   const others = libraries.all
     .filter(({ path }) => !written.includes(path))
@@ -174,11 +175,6 @@ export async function mergeEntries(
       .edit(path, save, (library) => crossrefEdits(library, toKept(spellings)))
       .catch((error) => problems.push(problemOf(error, path)));
   }
-  const notes = await redirectCitations(
-    host.files,
-    uses.map(({ file }) => file),
-    toKept(uses.map(({ key }) => key)),
-    save,
-  );
-  return [...problems, ...notes.problems];
+  const notes = moves.filter(({ occupant }) => !occupant);
+  return [...problems, ...(await followKey(engine, { key: kept.key, citations: uses, notes, documents: [] }, save))];
 }

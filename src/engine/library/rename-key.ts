@@ -1,17 +1,12 @@
-import { basename, dirname, join } from "pathe";
 import { setKey } from "../bibtex/edit";
 import { type RawField, valueSpan } from "../bibtex/syntax";
-import type { CitationIndex, KeyUse } from "../cite/citation-index";
 import { usesLeadingTo } from "../cite/cited-entries";
 import { parseTexCitations } from "../cite/parse-tex";
 import { wordSet } from "../collections";
-import { moveDocuments } from "../documents/move";
-import type { Move } from "../documents/relink";
 import { movesForNewKey } from "../documents/rename";
 import type { Engine } from "../engine";
-import type { Files } from "../host/files";
-import { foldName, noteNames } from "../notes/literature-note";
-import { type Redirect, redirectCitations, refuseUnwritable } from "../notes/redirect-citations";
+import { type Followers, followKey, noteMoves, type NoteScope } from "../notes/follow-key";
+import { type Redirect, refuseUnwritable } from "../notes/redirect-citations";
 import { type Problem, problemOf, Refusal } from "../problem";
 import { keyProblem } from "../reference/keys";
 import type { TextEdit } from "../text/edit";
@@ -23,24 +18,12 @@ import type { Library } from "./library";
 const KEY_FIELDS = wordSet("crossref xref xdata related entryset");
 
 /** All that giving an entry another key would change. */
-export interface RenamePlan {
+export interface RenamePlan extends Followers {
   entry: Entry;
-  key: string;
   /** The places in libraries that refer to the entry. */
   crossrefs: { file: string; line: number }[];
-  citations: KeyUse[];
-  /** Notes that are named after the key. */
-  notes: Move[];
-  /** Documents that the pattern named after the key. */
-  documents: Move[];
   /** What will keep the old key. */
   problems: Problem[];
-}
-
-/** The notes that a rename reaches, and what they cite. */
-export interface RenameScope {
-  notes: readonly string[];
-  citations: CitationIndex;
 }
 
 function fieldEdits({ bib }: Library, field: RawField, redirect: Redirect): TextEdit[] {
@@ -96,28 +79,8 @@ function refuseKey(libraries: readonly Library[], entry: Entry, key: string): vo
   }
 }
 
-/** The literature note, wherever it has been moved, and the note that `[[@key]]` links to. */
-async function noteMoves(engine: Engine, entry: Entry, key: string, notes: readonly string[]): Promise<Move[]> {
-  if (engine.libraries.find(entry.key) !== entry) return [];
-  const newNames = new Map<string, string>();
-  for (const template of new Set(["@{{citekey}}", engine.settings.literatureNoteTitleTemplate])) {
-    const [newName] = await noteNames(template, { ...entry.reference, key });
-    const names = await noteNames(template, entry.reference);
-    if (newName && newName !== names[0]) for (const name of names) newNames.set(foldName(name), newName);
-  }
-  const moves = notes.flatMap((from) => {
-    const name = newNames.get(foldName(basename(from)));
-    return name && name !== basename(from) ? { from, to: join(dirname(from), name) } : [];
-  });
-  for (const { from, to } of moves) {
-    const taken = notes.find((note) => note !== from && foldName(note) === foldName(to));
-    if (taken) throw new Refusal(`a note of that name is already there, so ${from} cannot take it`, { file: taken });
-  }
-  return moves;
-}
-
 /** Works out a rename, and changes nothing. Refuses a key that is taken or malformed, and a read-only entry. */
-export async function planRename(engine: Engine, given: Entry, key: string, scope: RenameScope): Promise<RenamePlan> {
+export async function planRename(engine: Engine, given: Entry, key: string, scope: NoteScope): Promise<RenamePlan> {
   const { libraries } = engine;
   const home = libraries.at(given.path);
   const reason = home ? libraries.whyReadOnly(given.path) : "it is not one of the open libraries";
@@ -139,17 +102,14 @@ export async function planRename(engine: Engine, given: Entry, key: string, scop
   const leading = await usesLeadingTo(engine, entry, uses);
   plan.citations = leading.uses;
   plan.problems.push(...leading.problems);
-  plan.notes = await noteMoves(engine, entry, key, scope.notes);
+  const moves = await noteMoves(engine, entry, { ...entry.reference, key }, scope.notes);
+  for (const { from, occupant } of moves) {
+    if (occupant)
+      throw new Refusal(`a note of that name is already there, so ${from} cannot take it`, { file: occupant });
+  }
+  plan.notes = moves;
   plan.documents = await movesForNewKey(engine, entry, key);
   return plan;
-}
-
-/** A disk that ignores case takes the new name for a file that is already there, so such a move takes two steps. */
-async function moveNote(files: Files, { from, to }: Move): Promise<void> {
-  if (foldName(from) !== foldName(to)) return files.move(from, to);
-  const between = join(dirname(to), `_${basename(to)}`);
-  await files.move(from, between);
-  await files.move(between, to);
 }
 
 async function renameInLibraries(engine: Engine, plan: RenamePlan, save: Save): Promise<Problem[]> {
@@ -186,33 +146,7 @@ async function renameInLibraries(engine: Engine, plan: RenamePlan, save: Save): 
  * meanwhile. What fails after that is a problem, and the rest goes on.
  */
 export async function applyRename(engine: Engine, plan: RenamePlan): Promise<Problem[]> {
-  const { files } = engine.host;
-  const { entry, key, citations } = plan;
-  const save = newSave(`renaming ${entry.key || "an entry"} to ${key}`);
+  const save = newSave(`renaming ${plan.entry.key || "an entry"} to ${plan.key}`);
   const problems = [...plan.problems, ...(await renameInLibraries(engine, plan, save))];
-
-  const spellings = new Set(citations.map((use) => use.key));
-  const noteEdits = newSave(save.label);
-  const redirectIn = async (moving: boolean): Promise<void> => {
-    const citing = citations
-      .map(({ file }) => file)
-      .filter((file) => plan.notes.some(({ from }) => from === file) === moving);
-    const redirect: Redirect = (written) => (spellings.has(written) ? key : undefined);
-    problems.push(...(await redirectCitations(files, citing, redirect, noteEdits)).problems);
-  };
-  // When a file moves, the app mends links from its cache, which lags behind an edit. So files move before the notes
-  // that link them are edited, and move back before those edits are undone.
-  await redirectIn(true);
-  for (const move of plan.notes) {
-    try {
-      await moveNote(files, move);
-      save.alsoUndo.push(() => moveNote(files, { from: move.to, to: move.from }));
-    } catch (error) {
-      problems.push(problemOf(error, move.from));
-    }
-  }
-  problems.push(...(await moveDocuments(engine, plan.documents, save)));
-  await redirectIn(false);
-  save.alsoUndo.unshift(...noteEdits.alsoUndo);
-  return problems;
+  return [...problems, ...(await followKey(engine, plan, save))];
 }

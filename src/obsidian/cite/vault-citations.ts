@@ -2,6 +2,7 @@ import { type TAbstractFile, TFile } from "obsidian";
 import { noteSyntaxOf } from "../../engine/cite/citation";
 import { CitationIndex } from "../../engine/cite/citation-index";
 import { perEngine } from "../../engine/engine";
+import type { NoteScope } from "../../engine/notes/follow-key";
 import type { Problem } from "../../engine/problem";
 import { Signal } from "../../engine/signal";
 import { TaskQueue } from "../../engine/work";
@@ -36,6 +37,19 @@ class VaultCitations {
     });
   }
 
+  /** All notes, with {@link current}. */
+  async scope(): Promise<NoteScope> {
+    const citations = await this.current();
+    return { citations, notes: this.notes };
+  }
+
+  private get notes(): string[] {
+    return this.clipbib.app.vault
+      .getFiles()
+      .map(({ path }) => path)
+      .filter(noteSyntaxOf);
+  }
+
   private watch(): void {
     this.watching = true;
     const { app, plugin } = this.clipbib;
@@ -44,7 +58,7 @@ class VaultCitations {
       for (const note of notes) this.stale.add(note);
       if (notes.length > 0) this.changed.emit();
     };
-    for (const { path } of app.vault.getFiles()) if (noteSyntaxOf(path)) this.stale.add(path);
+    for (const note of this.notes) this.stale.add(note);
     plugin.registerEvent(app.vault.on("create", (file) => touch(file)));
     plugin.registerEvent(app.vault.on("modify", (file) => touch(file)));
     plugin.registerEvent(app.vault.on("delete", (file) => touch(file)));

@@ -1,5 +1,4 @@
 import { debounce, Modal, Notice } from "obsidian";
-import { noteSyntaxOf } from "../../engine/cite/citation";
 import type { Entry } from "../../engine/library/entry";
 import { applyRename, planRename, type RenamePlan } from "../../engine/library/rename-key";
 import { describeProblem, messageOf } from "../../engine/problem";
@@ -17,9 +16,7 @@ const PAUSE_MS = 120;
 /** Refuses a key that the entry cannot take. */
 export async function planInVault(clipbib: Clipbib, entry: Entry, key: string): Promise<RenamePlan> {
   const vault = vaultCitations(clipbib);
-  const citations = await vault.current();
-  const paths = clipbib.app.vault.getFiles().map(({ path }) => path);
-  const plan = await planRename(clipbib, entry, key, { notes: paths.filter(noteSyntaxOf), citations });
+  const plan = await planRename(clipbib, entry, key, await vault.scope());
   return { ...plan, problems: [...plan.problems, ...vault.unreadable.values()] };
 }
 

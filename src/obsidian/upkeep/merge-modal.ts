@@ -145,7 +145,7 @@ export class MergeModal extends Modal {
     }
     this.button.disabled = true;
     try {
-      showProblems(await mergeEntries(clipbib, pair, values, await vaultCitations(clipbib).current()));
+      showProblems(await mergeEntries(clipbib, pair, values, await vaultCitations(clipbib).scope()));
     } finally {
       this.button.disabled = false;
     }

@@ -11,8 +11,9 @@ const WORK = "author = {Okafor, Chidi}, title = {Soft phases of very old ice}";
 async function open(files, settings = {}) {
   const engine = await testEngine({ files, settings });
   const citations = new CitationIndex();
-  await citations.read(engine.host.files, Object.keys(files).filter(noteSyntaxOf));
-  return { engine, citations, folder: engine.folder, entries: engine.libraries.entries };
+  const notes = Object.keys(files).filter(noteSyntaxOf);
+  await citations.read(engine.host.files, notes);
+  return { engine, citations, scope: { notes, citations }, folder: engine.folder, entries: engine.libraries.entries };
 }
 
 async function messages(text: string, other = "") {
@@ -69,11 +70,11 @@ describe("merging", () => {
   };
 
   test("takes the chosen values, turns citations and crossrefs, and is undone in one step", async () => {
-    const { engine, citations, folder, entries } = await open(files, { libraries: ["old", "c.bib"] });
+    const { engine, scope, folder, entries } = await open(files, { libraries: ["old", "c.bib"] });
     const pair = { kept: entries[0], dropped: entries[1] };
     const taken = mergeRows(engine, pair).filter(({ suggested }) => suggested !== "kept");
     const values = Object.fromEntries(taken.map((row) => [row.name, row.values[row.suggested]]));
-    expect(await mergeEntries(engine, pair, values, citations)).toEqual([]);
+    expect(await mergeEntries(engine, pair, values, scope)).toEqual([]);
     expect(folder.read("references.bib")).toBe(
       `@article{ice,\n  ${WORK},\n  keywords = {ice, cold},\n  file = {a.pdf;old/b.pdf},\n  x-shelf = {B 4},\n  note = {On {H$_2$O}},\n  ids = {ok}\n}\n`,
     );
@@ -85,20 +86,38 @@ describe("merging", () => {
   });
 
   test("a read-only entry is refused before anything is written", async () => {
-    const { engine, citations, folder, entries } = await open(files, { readOnlyLibraries: ["old/b.bib"] });
-    await expect(
-      mergeEntries(engine, { kept: entries[0], dropped: entries[1] }, { note: "x" }, citations),
-    ).rejects.toThrow("read-only");
+    const { engine, scope, folder, entries } = await open(files, { readOnlyLibraries: ["old/b.bib"] });
+    await expect(mergeEntries(engine, { kept: entries[0], dropped: entries[1] }, { note: "x" }, scope)).rejects.toThrow(
+      "read-only",
+    );
     expect(folder.read("references.bib")).toBe(files["references.bib"]);
   });
 
   test("of two with one key, the last is never removed", async () => {
     const one = `@misc{a, ${WORK}}\n`;
-    const { engine, citations, folder, entries } = await open({ "references.bib": one + one });
-    const merge = () => mergeEntries(engine, { kept: entries[0], dropped: entries[1] }, {}, citations);
+    const { engine, scope, folder, entries } = await open({ "references.bib": one + one });
+    const merge = () => mergeEntries(engine, { kept: entries[0], dropped: entries[1] }, {}, scope);
     await merge();
     await expect(merge()).rejects.toThrow("only one entry a is left");
     expect(folder.read("references.bib")).toBe(one);
+  });
+
+  test("the literature note follows, and comes back on undo", async () => {
+    const notes = { "n/@b.md": "On @b", "a.md": "[[@b]]" };
+    const { engine, scope, folder, entries } = await open({ "references.bib": "@misc{a,}\n@misc{b,}", ...notes });
+    expect(await mergeEntries(engine, { kept: entries[0], dropped: entries[1] }, {}, scope)).toEqual([]);
+    expect(["n/@a.md", "a.md"].map(folder.read)).toEqual(["On @a", "[[@a]]"]);
+    await engine.libraries.undo();
+    expect(Object.keys(notes).map(folder.read)).toEqual(Object.values(notes));
+  });
+
+  test("of two literature notes neither is lost, and both are named", async () => {
+    const notes = { "@a.md": "first", "@b.md": "second" };
+    const { engine, scope, folder, entries } = await open({ "references.bib": "@misc{a,}\n@misc{b,}", ...notes });
+    expect(await mergeEntries(engine, { kept: entries[0], dropped: entries[1] }, {}, scope)).toEqual([
+      { file: "@b.md", message: "its entry is gone; move what you need of it into @a.md" },
+    ]);
+    expect(Object.keys(notes).map(folder.read)).toEqual(Object.values(notes));
   });
 });
 
