@@ -3,7 +3,7 @@ import { isBare } from "../../engine/lookup/plan";
 import { counted } from "../../engine/text/fold";
 import type { Clipbib } from "../clipbib";
 import { addButton, addIconButton } from "../ui/buttons";
-import { askToConfirm } from "../ui/confirm";
+import { askToChoose, askToConfirm } from "../ui/confirm";
 import type { CapturePart } from "./extensions";
 import { type CaptureItem, type CaptureQueue, captureQueue } from "./queue";
 import { saveItems } from "./saving";
@@ -44,14 +44,20 @@ export class QueueBar extends Component implements CapturePart {
     for (const { pending } of waiting) await pending;
     // An identifier that could not be looked up is no reference yet.
     const items = waiting.filter(({ editing, draft, typed }) => !editing && !(isBare(draft) && typed.size === 0));
-    const guesses = items.filter(({ draft, typed }) => !draft.reliable && typed.size === 0).length;
-    const content = `${counted(guesses, "reference is a guess", "references are guesses")} that you may not have checked.`;
-    if (
-      guesses > 0 &&
-      !(await askToConfirm(this.clipbib.app, { title: "Save guesses too?", content, action: "Save all" }))
-    )
-      return;
-    await saveItems(this.clipbib, items);
+    const reliable = items.filter(({ draft, typed }) => draft.reliable || typed.size > 0);
+    const chosen = reliable.length === items.length ? items : await this.askAboutGuesses(items, reliable);
+    if (chosen) await saveItems(this.clipbib, chosen);
+  }
+
+  private askAboutGuesses(all: CaptureItem[], reliable: CaptureItem[]): Promise<CaptureItem[] | undefined> {
+    const guesses = counted(all.length - reliable.length, "reference is a guess", "references are guesses");
+    const prompt = { title: "Save guesses too?", content: `${guesses} that you may not have checked.` };
+    const choices = [["Save reliable ones", reliable] as const, ["Save all", all] as const];
+    return askToChoose(
+      this.clipbib.app,
+      prompt,
+      choices.filter(([, items]) => items.length > 0),
+    );
   }
 
   private async discardAll(): Promise<void> {

@@ -1,9 +1,11 @@
 import { Notice } from "obsidian";
 import { mergeDraft, saveDraftOver, saveDrafts, type SaveOptions } from "../../engine/capture/save-drafts";
 import { cleanFields, type Draft } from "../../engine/extract/draft";
+import { typedNames } from "../../engine/extract/typed-names";
 import type { Entry } from "../../engine/library/entry";
 import { type Problem, problemOf, Refusal } from "../../engine/problem";
 import { keyProblem } from "../../engine/reference/keys";
+import { NAME_FIELDS } from "../../engine/reference/reference";
 import { counted } from "../../engine/text/fold";
 import { insertCitation } from "../cite/insert";
 import type { Clipbib } from "../clipbib";
@@ -17,8 +19,9 @@ const beingSaved = new WeakSet<CaptureItem>();
 export function draftToSave({ draft, typed }: CaptureItem): Draft {
   const entries = Object.entries(draft.fields);
   const untouched = Object.fromEntries(entries.filter(([name, value]) => value && !typed.has(name)));
-  const edited = Object.fromEntries(entries.filter(([name]) => typed.has(name)));
-  return { ...draft, fields: { ...untouched, ...cleanFields(edited) } };
+  const edited = cleanFields(Object.fromEntries(entries.filter(([name]) => typed.has(name))));
+  for (const name of NAME_FIELDS) if (edited[name]) edited[name] = typedNames(edited[name]);
+  return { ...draft, fields: { ...untouched, ...edited } };
 }
 
 function refuseUnfit(item: CaptureItem): void {

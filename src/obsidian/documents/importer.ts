@@ -1,4 +1,4 @@
-import { type App, ConfirmationModal } from "obsidian";
+import { type App } from "obsidian";
 import { sameBytes } from "../../engine/collections";
 import type { ImportReport, ImportSource } from "../../engine/documents/import";
 import { perEngine } from "../../engine/engine";
@@ -9,6 +9,7 @@ import { counted } from "../../engine/text/fold";
 import { TaskQueue } from "../../engine/work";
 import { captureQueue } from "../capture/queue";
 import type { Clipbib } from "../clipbib";
+import { askToChoose } from "../ui/confirm";
 import { attempt } from "../ui/notices";
 
 export interface ImportStatus {
@@ -24,20 +25,12 @@ function isSameDocument(a: DraftDocument, b: DraftDocument): boolean {
 
 /** Resolves to whether the import is to be unattended, or to nothing if the user cancels. */
 function askHow(app: App, count: number): Promise<boolean | undefined> {
-  return new Promise((resolve) => {
-    let unattended: boolean | undefined;
-    const modal = new ConfirmationModal(app);
-    modal.setTitle(`Import ${counted(count, "file")}`);
-    modal.contentEl.createEl("p", {
-      text: "Check each reference before it is saved, or have the reliable ones saved at once and check only the rest.",
-    });
-    const choose = (choice: boolean) => (): void => void (unattended = choice);
-    modal.addButton((button) => button.setButtonText("Review each").setCta().setInitialFocus().onClick(choose(false)));
-    modal.addButton((button) => button.setButtonText("Save reliable ones").onClick(choose(true)));
-    modal.addCancelButton();
-    modal.setCloseCallback(() => resolve(unattended));
-    modal.open();
-  });
+  const content =
+    "Check each reference before it is saved, or have the reliable ones saved at once and check only the rest.";
+  return askToChoose(app, { title: `Import ${counted(count, "file")}`, content }, [
+    ["Review each", false],
+    ["Save reliable ones", true],
+  ]);
 }
 
 /** Runs imports, one after another, and keeps the account of the last. It outlives the view. */

@@ -1,32 +1,41 @@
 import { type App, ConfirmationModal } from "obsidian";
 
-export interface Question {
+interface Prompt {
   title: string;
   /** A sentence, or a function that draws a preview. */
   content: string | ((el: HTMLElement) => void);
+}
+
+export interface Question extends Prompt {
   /** The text of the button that goes ahead. */
   action: string;
 }
 
-/** Asks before something is done. Resolves to whether the user agreed. */
-export function askToConfirm(app: App, { title, content, action }: Question): Promise<boolean> {
+/** Offers a button for each choice, of which Enter takes the first. Resolves to its value, or to nothing on Cancel. */
+export function askToChoose<Value>(
+  app: App,
+  { title, content }: Prompt,
+  choices: readonly (readonly [text: string, value: Value])[],
+): Promise<Value | undefined> {
   return new Promise((resolve) => {
-    let agreed = false;
+    let chosen: Value | undefined;
     const modal = new ConfirmationModal(app);
     modal.setTitle(title);
     if (typeof content === "string") modal.contentEl.createEl("p", { text: content });
     else content(modal.contentEl);
-    modal.addButton((button) =>
-      button
-        .setButtonText(action)
-        .setCta()
-        .setInitialFocus()
-        .onClick(() => {
-          agreed = true;
-        }),
+    choices.forEach(([text, value], index) =>
+      modal.addButton((button) => {
+        button.setButtonText(text).onClick(() => void (chosen = value));
+        if (index === 0) button.setCta().setInitialFocus();
+      }),
     );
     modal.addCancelButton();
-    modal.setCloseCallback(() => resolve(agreed));
+    modal.setCloseCallback(() => resolve(chosen));
     modal.open();
   });
+}
+
+/** Asks before something is done. Resolves to whether the user agreed. */
+export async function askToConfirm(app: App, question: Question): Promise<boolean> {
+  return (await askToChoose(app, question, [[question.action, true]])) ?? false;
 }

@@ -110,6 +110,21 @@ describeInBrowser("the Capture tab", () => {
     ]);
   });
 
+  test("of a queue the reliable references can be saved, while a guess waits", async () => {
+    const app = await open();
+    await capture(app, `${ris({ title: "Alders" })}\nTY  - JOUR\nAU  - Roux, C.\nER  - \n`);
+    await button(app, "Save all").click();
+    await app.page.getByText("1 reference is a guess").waitFor();
+    await app.screenshot("capture-guesses");
+    await app.page.keyboard.press("Enter");
+    await app.page.getByText("1 reference waits for review").waitFor();
+    expect(app.folder.read(BIB).match(/^@article\{\w+/gm)).toEqual(["@article{odegard1987alders"]);
+
+    await field(app, "Authors").fill("Cy Roux, Ann Lee, Jo Berg");
+    await app.page.keyboard.press("Enter");
+    await eventually(() => expect(app.folder.read(BIB)).toContain("{Roux, Cy and Lee, Ann and Berg, Jo}"));
+  });
+
   test("the selection is captured", async () => {
     const app = await open({ files: { "note.md": "@book{mine, title={Ferns}, year=1999}" } });
     await app.openFile("note.md", { mode: "source" });
