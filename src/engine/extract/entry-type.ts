@@ -6,6 +6,7 @@ const MASTERS = /master|\bm\.? ?(?:sc?|a|phil|eng)\b|diplom|m[ée]moire|bachelor
 const REPORT = /report|\brep\b|\btr\b|memo\b|(?:working|discussion|white) paper|rapport|bericht|\brfc\b/i;
 const UNPUBLISHED = /unpublished|manuscript|submitted|in preparation|communication/i;
 const MEETING = /\b(?:proc|conf|symp|workshop|congr|meeting|colloq|actes|tagung|advances in neural)/i;
+const TALK = /presentation|session/i;
 /** Journals whose names sound like a meeting's. */
 const SOCIETY = /\b(?:soc|acad|inst|ieee$)/i;
 
@@ -33,7 +34,7 @@ export function settleType(findings: Findings, genre = ""): string {
   }
   if (findings.has("booktitle")) {
     findings.move("institution", "organization");
-    return bookPartType(findings);
+    return TALK.test(genre) ? "inproceedings" : bookPartType(findings);
   }
   if (REPORT.test(genre)) {
     issuer("institution");

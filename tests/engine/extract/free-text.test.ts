@@ -263,3 +263,33 @@ test("any text gives drafts whose spans lie in their text", async () => {
     { numRuns: 400 },
   );
 });
+
+describe("APA's description of a work", () => {
+  test.each([
+    [" [Doctoral dissertation, Tarn University]. ProQuest.", "phdthesis", { school: "Tarn University" }],
+    [
+      " (Publication No. 1016) [Master's thesis, Tarn University]. Open Archive.",
+      "mastersthesis",
+      { school: "Tarn University" },
+    ],
+    [" [Unpublished doctoral dissertation]. Tarn University.", "phdthesis", { school: "Tarn University" }],
+    [
+      " (Version 2) [Data set]. Shore Archive. https://doi.org/10.5555/a.1",
+      "misc",
+      { note: "Version 2", howpublished: "Data set", institution: "Shore Archive", doi: "10.5555/a.1" },
+    ],
+    [
+      " [Poster presentation]. Shore Days, Oslo, Norway.",
+      "inproceedings",
+      { note: "Poster presentation", booktitle: "Shore Days", address: "Oslo, Norway" },
+    ],
+  ])("%s", async (rest, type, fields) => {
+    const draft = await one(`Quill, A. (2020). ${TITLE}${rest}`);
+    expect([draft.type, draft.fields]).toEqual([type, { author: "Quill, A.", year: "2020", title: TITLE, ...fields }]);
+  });
+
+  test("does not apply to a style with the date last", async () => {
+    const { fields } = await one(`Quill A. ${TITLE} [video]. Tidal Research. 2020;12(3):341-9.`);
+    expect(fields).toMatchObject({ journal: "Tidal Research", year: "2020", volume: "12" });
+  });
+});

@@ -5,6 +5,7 @@ import { cleanField } from "../clean-field";
 import type { Draft } from "../draft";
 import { settleType } from "../entry-type";
 import { Findings } from "../findings";
+import { withDescription } from "./described-work";
 import { resemblance } from "./resemblance";
 import { addDate, addIdentifiers, addSummaries, summariesStart } from "../rules";
 import type { Label, Segment, Tagging } from "../tagger/labels";
@@ -104,7 +105,9 @@ function readSegments(text: string, segments: readonly Segment[]): { findings: F
  * The draft for a tagged text. Its confidence is under 0.3 if the text does not look like a reference, and otherwise rises
  * from 0.5 with the probability that the main fields are right.
  */
-export function taggedDraft(text: string, { segments, probability }: Tagging): Draft {
+export function taggedDraft(text: string, tagging: Tagging): Draft {
+  const { probability } = tagging;
+  const segments = withDescription(text, tagging.segments);
   const { findings, type } = readSegments(text, segments);
   const likeness = resemblance(findings, segments);
   if (summariesStart(text) < text.length) addSummaries(findings);
