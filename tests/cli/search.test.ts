@@ -140,3 +140,13 @@ test("with no pdftotext, pdf.js reads the PDFs and names the cause for one that 
   expect(json()).toMatchObject([{ keys: ["open"], results: [{ hits: [{ page: 2 }] }] }]);
   expect(stderr).toContain("locked.pdf: the PDF is locked with a password");
 });
+
+test("the first author and the year find an entry, however long its title", async () => {
+  const title =
+    "On the zonation of quillworts in northern lakes, with remarks on their tolerance of salt and of winter ice";
+  const folder = tempFolder({
+    "references.bib": `@book{a, author = {Quill, Ada and Marsh, Bo}, title = {${title}}, year = 1965}`,
+  });
+  const { json } = await clipbib(folder, ["search", "-", "--json"], { input: "quill 1965\nmarsh 1965\nquill 1966\n" });
+  expect(json().map(({ keys }) => keys)).toEqual([["a"], ["a"], []]);
+});

@@ -27,6 +27,8 @@ export function textsOf(record: SearchRecord, scope: Scope): string[] {
   if (scope === "all") {
     const names = orderedFieldNames(fields).filter((name) => !(FILE_FIELDS as readonly string[]).includes(name));
     const values = [...names.map((name) => fields[name]!), record.key, ...record.links.map((path) => basename(path))];
+    // A work is remembered by its first author and year, which would otherwise be too far apart for a context.
+    if (fields.year && fields.author) values.unshift(fields.year);
     return [cleanText(values.join(BETWEEN_FIELDS))];
   }
   const value = scope in Object.prototype ? undefined : fields[scope];
