@@ -50,6 +50,12 @@ test.each([
   expect(await render(markdown, "note.md")).toMatchObject({ body, problems: [] });
 });
 
+test("the reference list stands once, where the note has its block", async () => {
+  const { whole } = await render("[@elm]\n\n## Sources\n```references\n```\nThe end", "note.md");
+  expect(whole).toMatch(/Sources<\/h2>\s*<section class="references">\s*<ol>.*Elm.*The end/s);
+  expect(whole.match(/<section class="references">/g)).toHaveLength(1);
+});
+
 test("mistakes have their lines", async () => {
   const text = "---\na: b\n---\n`$\\x$`\n\n> [@nobody]\n> $\\x$\n\n[a](javascript:b)\n\n```annote\n\n\\y\n```";
   expect((await render(text, "note.md")).problems).toEqual([

@@ -198,6 +198,8 @@ class MarkdownReader {
   /** An `annote` block joins the page, whose numbers and references it shares. */
   private codeBlock({ lang, text, raw }: Tokens.Code): NoteNode | NoteNode[] {
     const line = this.lineOf(raw);
+    // The page puts its reference list there.
+    if (lang === "references") return box("section", [], "references");
     if (lang?.split(" ")[0] !== "annote") return box("pre", [box("code", [this.asWritten(text)])]);
     const { note } = this;
     const { title, body, sections, hasIndex, directories } = parseAnnote(this.asWritten(text), line + 1);

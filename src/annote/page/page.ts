@@ -18,6 +18,7 @@ import {
   plainText,
   walk,
   type WikiLink,
+  type Role,
 } from "../tree";
 import { type Bibliography, bibliographyOf } from "./bibliography";
 import { checkedFormula } from "./formulas";
@@ -80,6 +81,10 @@ function indexOf(headings: Box<PageNode>[]): PageNode {
     open.push({ tag, item });
   }
   return box("nav", [top], "index");
+}
+
+function hasRole(node: PageNode, role: Role): boolean {
+  return typeof node !== "string" && node.kind === "box" && node.role === role;
 }
 
 /** Turns a note's citations, wiki links and formulas into what a page shows. */
@@ -177,16 +182,16 @@ export async function buildPage(
 
   const body = await linker.linkAll(note.body);
   if (note.hasIndex && linker.headings.length > 0) {
-    const isFront = (node: PageNode): boolean =>
-      typeof node !== "string" && node.kind === "box" && (node.role === "abstract" || node.role === "byline");
-    const afterFront = body.findIndex((node) => !isFront(node));
+    const afterFront = body.findIndex((node) => !hasRole(node, "abstract") && !hasRole(node, "byline"));
     body.splice(afterFront, 0, indexOf(linker.headings));
   }
 
   const foot: PageNode[] = [];
   const references: PageNode[] = [];
   for (const entry of linker.numbers.keys()) references.push(await referenceItem(engine, surroundings, entry, path));
-  if (references.length > 0)
+  const ownPlace = body.findIndex((node) => hasRole(node, "references"));
+  if (ownPlace >= 0) body[ownPlace] = box("section", [box("ol", references)], "references");
+  else if (references.length > 0)
     foot.push(box("section", [box("h2", ["References"]), box("ol", references)], "references"));
   const linking = embedded ? [] : surroundings.notesLinkingTo(path).filter((other) => other !== path);
   if (linking.length > 0) {
