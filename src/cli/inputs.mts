@@ -4,7 +4,7 @@ import { joinBytes } from "../engine/collections";
 import { documentKind } from "../engine/documents/document-kind";
 import type { Draft } from "../engine/extract/draft";
 import { LIMITS, refuseOversize } from "../engine/limits";
-import { problemOf } from "../engine/problem";
+import { problemOf, Refusal } from "../engine/problem";
 import { parseIdentifiers } from "../engine/reference/identifier-syntax";
 import { lookUpDrafts, type LookupFlags } from "./look-ups.mts";
 import type { Session } from "./session.mts";
@@ -35,10 +35,16 @@ export async function readStandardInput(): Promise<Uint8Array> {
   return joinBytes(chunks);
 }
 
+/** Many words, and no extension after them. */
+const LIKE_A_REFERENCE = /^(?![^]*\.[a-z]{2,6}$)(?:\S+\s+){5}/i;
+
 async function inputFor(session: Session, source: string): Promise<Input> {
   if (source === "-") return { name: source, content: await readStandardInput() };
-  const isFile = !parseIdentifiers(source) || (await session.host.files.info(source).catch(() => undefined));
-  return isFile ? fileInput(source) : { name: source, text: source };
+  if (await session.host.files.info(source).catch(() => undefined)) return fileInput(source);
+  if (parseIdentifiers(source)) return { name: source, text: source };
+  if (LIKE_A_REFERENCE.test(source))
+    throw new Refusal("there is no such file; to give text, pipe it in and name - as the input");
+  return fileInput(source);
 }
 
 /** Each input's drafts in turn, after their look-ups. What goes wrong is reported, and does not stop the rest. */

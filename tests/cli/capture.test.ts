@@ -96,3 +96,8 @@ test.each([
 ])("%j exits with %i and a message", async (args, status) => {
   expect(await clipbib(tempFolder(), args)).toMatchObject({ status, stdout: "", stderr: expect.stringMatching(/\w/) });
 });
+
+test("a reference given as an argument is answered with how to give text", async () => {
+  const { status, stderr } = await clipbib(tempFolder(), ["extract", "Roux, C. (1987). Tides. Shore Bot. 12, 341."]);
+  expect([status, stderr]).toEqual([1, expect.stringContaining("pipe it in and name -")]);
+});

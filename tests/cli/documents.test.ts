@@ -64,3 +64,20 @@ describeWith(["exiftool"], "metadata", () => {
     expect(without).toMatchObject({ status: 1, stderr: expect.stringContaining("no-exiftool was not found") });
   });
 });
+
+test("add --merge attaches a paper to the entry that it repeats, but not to one that only shares a key", async () => {
+  const entry = "@article{mine, author = {Ødegård, Åse}, title = {Tidal zonation of quillworts in northern lakes}}\n";
+  const folder = tempFolder({
+    "references.bib": entry,
+    "a.pdf": await makePaper(),
+    "b.bib": "@misc{mine, title={Ice}, note={x}}",
+  });
+  expect((await clipbib(folder, [...ADD, "a.pdf"])).stderr).toContain("--merge fills that entry in");
+  expect(folder.read("references.bib")).toBe(entry);
+
+  const { status, stderr } = await clipbib(folder, [...ADD, "a.pdf", "b.bib", "--merge", "--move"]);
+  expect([status, stderr]).toEqual([0, expect.stringMatching(/a\.pdf.*merged: mine.*\nb\.bib:1: skipped/)]);
+  expect(folder.read("references.bib")).toMatch(/year = \{1987\}.*file = \{papers\/mine\.pdf\}/s);
+  expect(folder.read("references.bib")).not.toContain("note");
+  expect(folder.files()).toEqual(["b.bib", "papers/mine.pdf", "references.bib"]);
+});

@@ -26,6 +26,11 @@ describe("rename-key", () => {
     expect(folder.read("notes/Reading notes/@new.md")).toBe("mine");
   });
 
+  test("without --notes it says that their citations stay", async () => {
+    const result = await clipbib(tempFolder(FILES), ["rename-key", "old", "new"]);
+    expect(result).toMatchObject({ status: 0, stderr: expect.stringContaining("No note was read") });
+  });
+
   test.each([
     [["old", "part"], "references.bib:2: the key part is taken"],
     [["gone", "new"], "No entry has the key gone in references.bib"],

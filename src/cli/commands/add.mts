@@ -1,9 +1,10 @@
 import { formatEntry } from "../../engine/bibtex/write";
-import { saveDrafts } from "../../engine/capture/save-drafts";
+import { mergeDraft, saveDrafts } from "../../engine/capture/save-drafts";
 import { isDocumentName } from "../../engine/documents/names";
 import type { Draft } from "../../engine/extract/draft";
 import { listDeep } from "../../engine/host/files";
-import { describeReason } from "../../engine/library/duplicates";
+import { describeReason, type Duplicate } from "../../engine/library/duplicates";
+import { type Problem, problemOf } from "../../engine/problem";
 import { counted } from "../../engine/text/fold";
 import type { CommandSpec } from "../command.mts";
 import { declareInputs, type InputOptions, readInputs } from "../inputs.mts";
@@ -13,6 +14,7 @@ import type { Session } from "../session.mts";
 interface AddOptions extends InputOptions {
   sloppy?: boolean;
   allowDuplicates?: boolean;
+  merge?: boolean;
   documents?: string;
   move?: boolean;
 }
@@ -42,16 +44,38 @@ async function expandFolders(session: Session, sources: string[]): Promise<strin
   return expanded.flat();
 }
 
+/** Resolves to what went wrong. A shared key alone seldom means the same work, so it is never merged. */
+async function mergeOrSkip(
+  session: Session,
+  source: string,
+  draft: Draft,
+  duplicate: Duplicate,
+  { merge }: AddOptions,
+): Promise<Problem[]> {
+  const { entry, reason } = duplicate;
+  const tell = (message: string): void => session.tell({ file: source, line: draft.line, message });
+  const finding = `${entry.key} in ${entry.path} has ${describeReason(duplicate)}`;
+  if (!merge || reason === "key") {
+    tell(
+      `skipped: ${finding}; --allow-duplicates adds it anyway${reason === "key" ? "" : ", and --merge fills that entry in"}`,
+    );
+    return [];
+  }
+  try {
+    const problems = await mergeDraft(session, draft, entry);
+    tell(`merged: ${finding}`);
+    return problems;
+  } catch (error) {
+    return [problemOf(error)];
+  }
+}
+
 /** Resolves to how many were saved. */
 async function save(session: Session, source: string, drafts: Draft[], options: AddOptions): Promise<number> {
   const outcomes = await saveDrafts(session, drafts, options);
   for (const { draft, saved, duplicate, problems } of outcomes) {
     if (saved) session.printResult(draftJson(source, draft, saved), () => `${formatEntry(saved, session.settings)}\n`);
-    if (duplicate) {
-      const { key, path } = duplicate.entry;
-      const message = `skipped: ${key} in ${path} has ${describeReason(duplicate)}; --allow-duplicates adds it anyway`;
-      session.tell({ file: source, line: draft.line, message });
-    }
+    if (duplicate) problems.push(...(await mergeOrSkip(session, source, draft, duplicate, options)));
     for (const problem of problems) session.fail({ file: source, ...problem });
   }
   session.flush();
@@ -70,6 +94,7 @@ export const command: CommandSpec<AddOptions> = {
     command
       .option("--sloppy", "save guesses too")
       .option("--allow-duplicates", "save what the libraries seem to hold already")
+      .option("--merge", "give an entry that is repeated the fields and the document that it lacks")
       .option("--documents <dir>", "where documents are filed (default: papers beside the library)")
       .option("--move", "remove each document from where it was, once it is filed")
       .option("--exiftool <command>", "ExifTool, for the setting writeMetadata");

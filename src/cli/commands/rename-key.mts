@@ -52,6 +52,8 @@ export const command: CommandSpec<RenameOptions> = {
     const plan = await planRename(session, entry, key, { notes, citations });
     const problems = dryRun ? plan.problems : await applyRename(session, plan);
     printPlan(session, plan);
+    if (folders.length === 0) session.tell("No note was read. --notes DIR renames their citations too.");
+    else if (plan.documents.length > 0) session.tell("Links in notes to a renamed document follow only in the plugin.");
     for (const problem of [...unreadable, ...problems]) session.fail(problem);
   },
 };
