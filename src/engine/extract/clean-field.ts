@@ -95,7 +95,7 @@ function cleanJournal(text: string): string {
   return isCut ? keepingStop(value, text, /\p{L}\. /u) : value;
 }
 
-const withoutPagesLabel = without(/^(?:pages?|pgs?|pp?|seiten?|págs?|стр|[Sс](?= ?\.))(?: ?[.:]| |(?=\d))/i);
+const withoutPagesLabel = without(/^(?:article|pages?|pgs?|pp?|seiten?|págs?|стр|[Sс](?= ?\.))(?: ?[.:]| |(?=\d))/i);
 
 function cleanPages(text: string): string {
   return normalizePages(

@@ -293,3 +293,24 @@ describe("APA's description of a work", () => {
     expect(fields).toMatchObject({ journal: "Tidal Research", year: "2020", volume: "12" });
   });
 });
+
+test.each([
+  [`Quill, A. (2020). ${TITLE}. Tidal Research, 15(3), Article e0229987.`, { pages: "e0229987", number: "3" }],
+  [
+    `Ada Quill and Bo Marsh. 2016. ${TITLE}. In Proceedings of the 22nd International Conference on Tides and Data Mining (TDM '16). Association for Computing Machinery, New York, NY, USA, 785–794.`,
+    {
+      booktitle: "Proceedings of the 22nd International Conference on Tides and Data Mining (TDM '16)",
+      publisher: "Association for Computing Machinery",
+    },
+  ],
+  [
+    "T Core Team (2023). T: A language and environment for tidal computing. T Foundation for Tidal Computing, Vienna, Austria.",
+    { publisher: "T Foundation for Tidal Computing", address: "Vienna, Austria" },
+  ],
+  [
+    "National Shore Institute. (2019). Taking time: Support for wardens (NSI Publication No. 18-2059). U.S. Department of Coasts.",
+    { author: "{National Shore Institute}" },
+  ],
+])("article numbers and organisations have their own fields: %s", async (text, fields) => {
+  expect((await one(text)).fields).toMatchObject(fields);
+});

@@ -6,6 +6,7 @@ import type { Draft } from "../draft";
 import { settleType } from "../entry-type";
 import { Findings } from "../findings";
 import { withDescription } from "./described-work";
+import { withIssuers } from "./issuers";
 import { resemblance } from "./resemblance";
 import { addDate, addIdentifiers, addSummaries, summariesStart } from "../rules";
 import type { Label, Segment, Tagging } from "../tagger/labels";
@@ -16,6 +17,8 @@ const DOUBTFUL = 0.6;
 
 const NUMBER_LABEL = /^\W{0,3}(?:nos?\b|nr\b|n ?[.°º]|number|issue|heft)/i;
 const REPORT_NUMBER = /(?:^|\s)((?:[A-Z]{1,9}[-/ ]){0,3}[A-Z]*\d[\w./–-]*)(?=\W{0,5}$)/;
+/** APA gives it in the place of pages: "15(3), Article e0229987". */
+const ARTICLE_NUMBER = /^[^,]{1,20}, Article ([a-z]{0,5}\d{1,12})\b/;
 const VISIT = /\b(?:retrieved|accessed|visited|viewed|cited)(?: on)?\W{1,3}$/i;
 const ACCESS_NOTE =
   /^\W*(?:in$|of$|from$|see\b|\[?online|internet|available|retrieved|(?:last )?accessed|visited|viewed|cited|consult|disponible|url|doi|pub ?med|google scholar|crossref|epub|pmcid|bibcode|s2cid|arxiv|e-?prints?|print$|web$|n\.? ?d$|inspire$|[a-z]+ ?[-.] ?[a-z.-]+$|[a-z]$|\d+$)/i;
@@ -79,6 +82,9 @@ function readSegments(text: string, segments: readonly Segment[]): { findings: F
     label === "date" && VISIT.test(text.slice(Math.max(0, from - 20), from));
   for (const segment of segments) if (!isDateOfVisit(segment)) addSegment(findings, segment);
 
+  const volume = segments.find(({ label }) => label === "volume");
+  if (volume) findings.addMatch("pages", ARTICLE_NUMBER, { from: volume.from, to: text.length }, volume.probability);
+
   const collaboration = segments.find(({ label }) => label === "collaboration");
   if (collaboration && !findings.has("author")) {
     const family = findings.value("collaboration") ?? "";
@@ -107,7 +113,7 @@ function readSegments(text: string, segments: readonly Segment[]): { findings: F
  */
 export function taggedDraft(text: string, tagging: Tagging): Draft {
   const { probability } = tagging;
-  const segments = withDescription(text, tagging.segments);
+  const segments = withDescription(text, withIssuers(text, tagging.segments));
   const { findings, type } = readSegments(text, segments);
   const likeness = resemblance(findings, segments);
   if (summariesStart(text) < text.length) addSummaries(findings);
