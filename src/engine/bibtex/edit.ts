@@ -1,8 +1,8 @@
-import { readDate } from "../reference/months";
-import { orderedFieldNames, type Reference } from "../reference/reference";
+import { NAME_FIELDS, orderedFieldNames, type Reference } from "../reference/reference";
 import type { Span, TextEdit } from "../text/edit";
+import { withDatesInStep } from "./dates";
 import { type RawEntry, type RawField, rawField, valueSpan } from "./syntax";
-import { cleanFieldName, cleanType, formatKey, formatValue, type OutputStyle } from "./write";
+import { cleanFieldName, cleanType, formatEditedNames, formatKey, formatValue, type OutputStyle } from "./write";
 
 /** Adds written entries at the end of `text`, each after a blank line. */
 export function appendEntries(text: string, entries: readonly string[]): TextEdit {
@@ -73,18 +73,17 @@ export function changeEntry(
 ): TextEdit[] {
   const values = new Map<string, string | undefined>();
   const owns = (name: string): boolean => rawField(entry, name) !== undefined;
-  const set = (name: string, value: string | undefined, source?: string): void => {
-    values.set(name, value ? formatValue(name, value, style, source) : undefined);
+  const written = (name: string, value: string): string => {
+    const own = before.tex?.[name];
+    if (own && NAME_FIELDS.has(name)) return formatEditedNames(name, value, style, own);
+    return formatValue(name, value, style, after.tex?.[name] ?? own);
   };
-  for (const name of orderedFieldNames({ ...before.fields, ...after.fields })) {
-    const value = after.fields[name]?.trim() || undefined;
+  const fields = withDatesInStep(before.fields, after.fields, owns);
+  for (const name of orderedFieldNames({ ...before.fields, ...fields })) {
+    const value = fields[name]?.trim() || undefined;
     if (value === before.fields[name]) continue;
-    const source = after.tex?.[name] ?? before.tex?.[name];
-    const { date = "" } = before.fields;
-    if (name === "journal" && !owns(name) && owns("journaltitle")) set("journaltitle", value, source);
-    else if (name === "year" && !owns(name) && owns("date"))
-      set("date", value && date.replace(readDate(date).year ?? date, () => value));
-    else set(name, value, source);
+    const isBibLatex = name === "journal" && !owns(name) && owns("journaltitle");
+    values.set(isBibLatex ? "journaltitle" : name, value && written(name, value));
   }
   return [
     ...(after.type === before.type ? [] : [{ ...entry.typeSpan, insert: cleanType(after.type) }]),

@@ -1,6 +1,6 @@
 import { splitMaths } from "../reference/latex-maths";
 import { latexToUnicode } from "../reference/latex-to-unicode";
-import { editsBetween } from "../text/diff";
+import { editsBetween, WORD_OR_SIGN } from "../text/diff";
 
 /** The least piece of TeX that an edit keeps or replaces whole, and what it reads as. */
 interface Atom {
@@ -11,11 +11,10 @@ interface Atom {
 }
 
 const COMMAND_WITH_ARGUMENT = /(\\[A-Za-z]+\{)([^{}]*)\}/y;
-const WORD_OR_SIGN = /[\p{L}\p{N}]+|[^]/gu;
-const TOKEN = /\\[A-Za-z]+(?:\{| )?|\\[^]|\{\}|---?|``|''|[^]/uy;
+const TOKEN = /\\[A-Za-z]+(?:\{| )?|\\[^]|\{\}|\n+|---?|``|''|[^]/uy;
 
 /** The bars keep its spaces from being trimmed. */
-const plainOf = (tex: string): string => (/^[^~]$/.test(tex) ? tex : latexToUnicode(`|${tex}|`).slice(1, -1));
+const plainOf = (tex: string): string => (/^[^~\n]$/.test(tex) ? tex : latexToUnicode(`|${tex}|`).slice(1, -1));
 
 function atomAt(text: string, at: number): Atom {
   COMMAND_WITH_ARGUMENT.lastIndex = TOKEN.lastIndex = at;

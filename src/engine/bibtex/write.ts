@@ -3,7 +3,7 @@ import { cleanKey } from "../reference/keys";
 import { outsideMaths, splitMaths } from "../reference/latex-maths";
 import { latexCharactersToUnicode } from "../reference/latex-to-unicode";
 import { monthMacro, monthNumber } from "../reference/months";
-import { formatNames, initialsOf, parseNames } from "../reference/names";
+import { formatNames, initialsOf, parseNames, splitNames } from "../reference/names";
 import { splitRange } from "../reference/pages";
 import { isVerbatimField, NAME_FIELDS, orderedFieldNames, type Reference } from "../reference/reference";
 import { escapeText, protectCapitals, unicodeToLatex } from "../reference/unicode-to-latex";
@@ -20,6 +20,7 @@ export interface OutputStyle extends OutputSettings {
   canEncode?: (character: string) => boolean;
 }
 
+const PARAGRAPH_BREAK = /\n[ \t\r]*\n/;
 const RANGE_FIELDS = wordSet("pages volume number year");
 const CASED_FIELDS = wordSet("title booktitle subtitle shorttitle");
 
@@ -60,15 +61,16 @@ function textTex(name: string, value: string, source: string | undefined): strin
   if (source === undefined) return escapeText(value);
   const hasMaths = splitMaths(source).length > 1;
   const escape = (text: string): string => (hasMaths ? outsideMaths(text, escapeText) : escapeText(text));
-  const says = (tex: string): boolean => fitsInBraces(tex) && fieldFromTex(name, tex) === value;
-  if (fitsInBraces(source) && !ADS_JOURNALS.has(source)) {
-    const own = latexCharactersToUnicode(tidy(source));
-    if (says(source)) return outsideMaths(own, escapeBare);
-    const edited = /[{\\$]/.test(own) ? outsideMaths(editedTex(own, value, escape), escapeBare) : "";
-    if (says(edited)) return edited;
-  }
-  const escaped = escape(value);
-  return fitsInBraces(escaped) ? escaped : escapeText(value);
+  const escaped = fitsInBraces(escape(value)) ? escape(value) : escapeText(value);
+  if (!fitsInBraces(source) || ADS_JOURNALS.has(source)) return escaped;
+  const own = (tex: string): string => latexCharactersToUnicode(tidy(tex));
+  if (fieldFromTex(name, source) === value) return outsideMaths(own(source), escapeBare);
+  const paragraphs = source.split(PARAGRAPH_BREAK).map(own).filter(Boolean).join("\n\n");
+  if (!/[{\\$\n]/.test(paragraphs)) return escaped;
+  const edited = outsideMaths(editedTex(paragraphs, value, escape), escapeBare);
+  // A formula that was typed may read as plain characters.
+  const isRight = fitsInBraces(edited) && [value, fieldFromTex(name, escaped)].includes(fieldFromTex(name, edited));
+  return isRight ? edited : escaped;
 }
 
 function namesTex(value: string, style: OutputStyle): string {
@@ -110,6 +112,17 @@ export function formatValue(name: string, plain: string, style: OutputStyle, sou
   if ((name === "title" || name === "booktitle") && style.doubleBraces) tex = isOneGroup(tex) ? tex : `{${tex}}`;
   else if (CASED_FIELDS.has(name)) tex = protectCapitals(tex);
   return `{${unicodeToLatex(tex, { preferLatex: style.characters === "latex", canEncode: style.canEncode })}}`;
+}
+
+/** Like {@link formatValue} for an edited name list. Each name that `source` has too stays as it is written there. */
+export function formatEditedNames(field: string, plain: string, style: OutputStyle, source: string): string {
+  const written = new Map(
+    splitNames(source)
+      .filter(fitsInBraces)
+      .map((tex) => [fieldFromTex(field, tex), tex]),
+  );
+  const names = parseNames(tidy(plain)).map((name) => formatNames([name]));
+  return `{${names.map((name) => written.get(name) ?? formatValue(field, name, style).slice(1, -1)).join(" and ")}}`;
 }
 
 /** A field's name in the characters that every reader takes. */

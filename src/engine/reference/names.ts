@@ -79,13 +79,18 @@ function readName(text: string, decode: (tex: string) => string): Name {
   return named(decode(first), decode(last), decode(second));
 }
 
+/** Each name of a list, as it is written. */
+export function splitNames(list: string): string[] {
+  return splitOutsideBraces(list, AND);
+}
+
 /**
  * Reads a name list by BibTeX's rules: "and" between names, each as "Given von Family", "von Family, Given" or
  * "von Family, Jr, Given", with braces round an organisation. `decode` turns a part into plain text.
  */
 export function parseNames(list: string | undefined, decode: (tex: string) => string = withoutBraces): Name[] {
   if (!list) return [];
-  return splitOutsideBraces(list, AND)
+  return splitNames(list)
     .map((text) => readName(text, decode))
     .filter((name) => name.family);
 }

@@ -35,6 +35,7 @@ function anchorsOf(before: readonly string[], after: readonly string[]): Pair[] 
 }
 
 const LINE = /[^\n]*\n|[^\n]+/g;
+export const WORD_OR_SIGN = /[\p{L}\p{N}]+|[^]/gu;
 
 /**
  * Small edits that turn `before` into `after`, so that what lies between two changes is not part of either. It compares

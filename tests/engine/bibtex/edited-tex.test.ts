@@ -15,6 +15,7 @@ test.each([
   ],
   ["Teh {France} and {Islam} stroy", "The France and Islam story", "The {France} and {Islam} story"],
   [r`On \emph{E. colli} cells`, "On E. coli cells", r`On \emph{E. coli} cells`],
+  [r`\emph{Zea} at $T_c$`, "Zea at $T_c$ and $x$", r`\emph{Zea} at $T_c$ and $x$`],
   ["{A Whole Tilte}", "A Whole Title", "{A Whole Title}"],
   ["Trade in {France}", "Trade in Spain", "Trade in {Spain}"],
   ["{France} then", "Old France, then", "Old {France}, then"],

@@ -92,6 +92,28 @@ describe("changing an entry touches only what differs", () => {
     expect(applyEdits(text, changeEntry(text, entry, reference, after, DEFAULT_SETTINGS))).toBe(expected);
   });
 
+  test.each([
+    ["date={2019-03-15}", { year: "2018" }, "date={2018-03-15}"],
+    ["date={2019-03-15}", { month: "May" }, "date={2019-05}"],
+    ["date={2019-03-15}", { month: "" }, "date={2019}"],
+    ["date={2019-03-15}", { month: "mar" }, "date={2019-03-15}"],
+    ["date={2019}", { month: "Spring" }, "date={2019},month = {Spring}"],
+    ["note={x},date={2019-03-15}", { year: "in press" }, "note={x},year = {in press},"],
+    ["year={2019},date={2019-03}", { year: "2020" }, "year={2020},date={2020-03}"],
+    ["year={2019},month=mar,date={2019-03}", { date: "2020-04-01" }, "year={2020},month=apr,date={2020-04-01}"],
+    [
+      tex`author={{\relax Th}om Young and Per {Brinch Hansen} and M{\"u}ller, A. and Doe, Jane}`,
+      { author: "Young, Thom and Brinch Hansen, Per and Müller, A. and Janet Doe" },
+      tex`author={{\relax Th}om Young and Per {Brinch Hansen} and M{\"u}ller, A. and Doe, Janet}`,
+    ],
+    ["abstract={One.\n\n  Two.}", { abstract: "Uno. Two." }, "abstract={Uno.\n\nTwo.}"],
+  ])("%s, with the change %j", (fields, change, expected) => {
+    const text = `@misc{k,${fields}}`;
+    const { entry, reference } = first(text);
+    const after = { ...reference, fields: { ...reference.fields, ...change } };
+    expect(applyEdits(text, changeEntry(text, entry, reference, after, DEFAULT_SETTINGS))).toBe(`@misc{k,${expected}}`);
+  });
+
   test("a key for a keyless entry, and a type", () => {
     const text = "@Misc{title={T}}";
     const { entry, reference } = first(text);
