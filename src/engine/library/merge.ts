@@ -64,17 +64,18 @@ export function mergeRows(engine: Engine, pair: Pair): MergeRow[] {
   const theirs = { ...pair.dropped.reference.fields };
   if (theirs.file) theirs.file = rebased(engine, pair, theirs.file);
   if (theirs.crossref?.toLowerCase() === pair.kept.key.toLowerCase()) delete theirs.crossref;
-  // `journal` and `year` stand for BibLaTeX's twins, unless a date says more.
+  // `journal`, `year` and `month` stand for BibLaTeX's twins. A date is a choice of its own only where it adds to them.
+  const differs = (name: string): boolean => Boolean(ours[name] && theirs[name]) && ours[name] !== theirs[name];
+  const addsToYear = [ours, theirs].some(({ date, year }) => date && date !== year);
   const isTwin = (name: string): boolean =>
-    name === "journaltitle" || (name === "date" && [ours, theirs].every(({ date, year }) => !date || date === year));
+    name === "journaltitle" || (name === "date" && (!addsToYear || differs("year") || differs("month")));
   const rows = orderedFieldNames({ ...ours, ...theirs })
     .filter((name) => !isTwin(name))
     .map((name): MergeRow => {
       const [kept = "", dropped = ""] = [ours[name], theirs[name]];
       const union = kept && dropped && kept !== dropped ? united(name, kept, dropped) : undefined;
       const both = union === kept || union === dropped ? undefined : union;
-      const contradicts = name === "date" && !dropped.includes(ours.year ?? "");
-      const isRicher = union === dropped || (!kept && !contradicts);
+      const isRicher = union === dropped || !kept;
       return { name, values: { kept, dropped, both }, suggested: both ? "both" : isRicher ? "dropped" : "kept" };
     });
   const isVague = pair.kept.type === "misc";
@@ -176,5 +177,8 @@ export async function mergeEntries(engine: Engine, pair: Pair, values: Fields, s
       .catch((error) => problems.push(problemOf(error, path)));
   }
   const notes = moves.filter(({ occupant }) => !occupant);
-  return [...problems, ...(await followKey(engine, { key: kept.key, citations: uses, notes, documents: [] }, save))];
+  return [
+    ...problems,
+    ...(await followKey(engine, { key: kept.key, isNew: false, citations: uses, notes, documents: [] }, save)),
+  ];
 }

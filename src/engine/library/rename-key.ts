@@ -88,7 +88,16 @@ export async function planRename(engine: Engine, given: Entry, key: string, scop
   const entry = currentEntry(home!, given);
   refuseKey(libraries.all, entry, key);
 
-  const plan: RenamePlan = { entry, key, crossrefs: [], citations: [], notes: [], documents: [], problems: [] };
+  const plan: RenamePlan = {
+    entry,
+    key,
+    isNew: true,
+    crossrefs: [],
+    citations: [],
+    notes: [],
+    documents: [],
+    problems: [],
+  };
   for (const library of libraries.all) {
     const readOnly = libraries.whyReadOnly(library.path);
     for (const { from } of crossrefEdits(library, redirectFor(engine, entry, key, library))) {

@@ -20,6 +20,8 @@ export interface NoteScope {
 /** What outside the libraries takes a new key. */
 export interface Followers {
   key: string;
+  /** Whether no entry had the key before. */
+  isNew: boolean;
   citations: KeyUse[];
   /** Notes that are named after the key. */
   notes: Move[];
@@ -64,7 +66,7 @@ async function moveNote(files: Files, { from, to }: Move): Promise<void> {
 /** Edits the citations and moves the files, as part of `save`. What fails is a problem, and the rest goes on. */
 export async function followKey(engine: Engine, followers: Followers, save: Save): Promise<Problem[]> {
   const { files } = engine.host;
-  const { key, citations, notes, documents } = followers;
+  const { key, isNew, citations, notes, documents } = followers;
   const problems: Problem[] = [];
   const spellings = new Set(citations.map((use) => use.key));
   const noteEdits = newSave(save.label);
@@ -73,7 +75,7 @@ export async function followKey(engine: Engine, followers: Followers, save: Save
       .map(({ file }) => file)
       .filter((file) => notes.some(({ from }) => from === file) === moving);
     const redirect: Redirect = (written) => (spellings.has(written) ? key : undefined);
-    problems.push(...(await redirectCitations(files, citing, redirect, noteEdits)).problems);
+    problems.push(...(await redirectCitations(files, citing, redirect, noteEdits, isNew)).problems);
   };
   // When a file moves, the app mends links from its cache, which lags behind an edit. So files move before the notes
   // that link them are edited, and move back before those edits are undone.

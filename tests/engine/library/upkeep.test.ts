@@ -111,6 +111,32 @@ describe("merging", () => {
     expect(Object.keys(notes).map(folder.read)).toEqual(Object.values(notes));
   });
 
+  test.each([
+    ["A [@b]. B [@a].\nMore.", "A [@a]. B [@a].\nMore."],
+    ["New [@a]. A [@b]. B [@a]. Last [@a].", "New [@a]. A [@a]. B [@a]. Last [@a]."],
+    ["B [@a].", "B [@a]."],
+  ])("after an edit, undo turns back only the citations that it changed: %j", async (expected, edited) => {
+    const { engine, scope, folder, entries } = await open({
+      "references.bib": "@misc{a,}\n@misc{b,}",
+      "n.md": "A [@b]. B [@a].",
+    });
+    await mergeEntries(engine, { kept: entries[0], dropped: entries[1] }, {}, scope);
+    folder.write("n.md", edited);
+    await engine.libraries.undo();
+    expect(folder.read("n.md")).toBe(expected);
+  });
+
+  test.each([
+    ["year = 2018, month = jan", ["year", "month"]],
+    ["year = 2019", ["year", "month", "date"]],
+  ])("beside %s, a date is a choice only if it agrees", async (fields, rows) => {
+    const { engine, entries } = await open({ "references.bib": `@misc{a, ${fields}} @misc{b, date = {2019-06-02}}` });
+    expect(mergeRows(engine, { kept: entries[0], dropped: entries[1] }).map(({ name }) => name)).toEqual([
+      "@",
+      ...rows,
+    ]);
+  });
+
   test("of two literature notes neither is lost, and both are named", async () => {
     const notes = { "@a.md": "first", "@b.md": "second" };
     const { engine, scope, folder, entries } = await open({ "references.bib": "@misc{a,}\n@misc{b,}", ...notes });
