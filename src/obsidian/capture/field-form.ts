@@ -1,4 +1,5 @@
 import { Component } from "obsidian";
+import { doubtfulFamily } from "../../engine/extract/typed-names";
 import { ENTRY_TYPES, FIELD_ORDER, mainFields, NAME_FIELDS, orderedFieldNames } from "../../engine/reference/reference";
 import type { Clipbib } from "../clipbib";
 import { expandAcronymsIn } from "../recognition/journal-field";
@@ -13,6 +14,7 @@ const NAMES_HINT = "Kohn, Walter and Sham, Lu";
 interface Row {
   el: HTMLElement;
   input: HTMLTextAreaElement;
+  hint: HTMLElement;
 }
 
 function addRow(parent: HTMLElement, label: string): { el: HTMLElement; box: HTMLElement } {
@@ -80,7 +82,7 @@ export class FieldForm extends Component implements CapturePart {
       this.rows.delete(name);
     }
     names.forEach((name, index) => {
-      const { el, input } = this.rows.get(name) ?? this.addField(name);
+      const { el, input, hint } = this.rows.get(name) ?? this.addField(name);
       // Moving a row would take the focus out of it, so one that is in place is left alone.
       if (this.list.children[index] !== el) this.list.insertBefore(el, this.list.children[index] ?? null);
       const value = draft.fields[name] ?? "";
@@ -88,6 +90,8 @@ export class FieldForm extends Component implements CapturePart {
       input.parentElement!.dataset.value = value;
       el.toggleClass("is-doubtful", isDoubtful(draft, name));
       input.setAttr("aria-description", isDoubtful(draft, name) ? "Doubtful" : null);
+      const family = NAME_FIELDS.has(name) && item.typed.has(name) && doubtfulFamily(value);
+      hint.setText(family ? `“${family}” is read as a family name. Put “and” between people.` : "");
     });
     const absent = FIELD_ORDER.filter((name) => !names.includes(name));
     this.setOptions(this.adder, [
@@ -116,7 +120,8 @@ export class FieldForm extends Component implements CapturePart {
     if (NAME_FIELDS.has(name)) input.placeholder = NAMES_HINT;
     if (name === "journal") expandAcronymsIn(this.clipbib, input);
     input.addEventListener("input", () => this.queue.setField(this.queue.current!, name, input.value));
-    this.rows.set(name, { el, input });
-    return { el, input };
+    const row = { el, input, hint: el.createSpan({ cls: "clipbib-field-hint", attr: { role: "status" } }) };
+    this.rows.set(name, row);
+    return row;
   }
 }

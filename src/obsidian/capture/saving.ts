@@ -49,10 +49,17 @@ async function guarded(clipbib: Clipbib, items: readonly CaptureItem[], save: ()
 function finish(clipbib: Clipbib, items: CaptureItem[], message: string, problems: Problem[], earlier: unknown): void {
   const queue = captureQueue(clipbib);
   const { lastSave } = clipbib.libraries;
-  if (lastSave !== earlier) lastSave?.alsoUndo.unshift(() => Promise.resolve(queue.restore(items)));
+  // An edit that came back would be written again with the next edit of its entry.
+  const drafts = lastSave === earlier ? [] : items.filter(({ editing }) => !editing);
+  if (drafts.length > 0) lastSave?.alsoUndo.unshift(() => Promise.resolve(queue.restore(drafts)));
   queue.remove(items);
   queue.report(problems);
   new Notice(message);
+}
+
+function unchangedMessage(key: string, entry: Entry): string {
+  const parent = entry.field("crossref") ?? entry.field("xdata");
+  return `No field of ${key} changed.${parent ? ` To remove one that it inherits, edit ${parent}.` : ""}`;
 }
 
 /** Notes cite an entry by its key, so a changed key goes to the rename dialog, which takes their citations along. */
@@ -64,7 +71,7 @@ async function saveEdit(clipbib: Clipbib, item: CaptureItem, entry: Entry, cite 
   const isRenamed = draft.key !== "" && draft.key !== key;
   if (isRenamed) await planInVault(clipbib, entry, draft.key);
   const problems = await saveDraftOver(clipbib, { ...draft, key }, entry);
-  const message = libraries.lastSave === lastSave ? `No field of ${key} changed.` : `Updated ${key} in ${entry.path}.`;
+  const message = libraries.lastSave === lastSave ? unchangedMessage(key, entry) : `Updated ${key} in ${entry.path}.`;
   finish(clipbib, [item], message, problems, lastSave);
   if (cite) await insertCitation(clipbib, [key]);
   if (isRenamed) new RenameModal(clipbib, libraries.at(entry.path)?.counterpart(entry) ?? entry, draft.key).open();

@@ -87,6 +87,7 @@ export class Importer {
     await clipbib.sideView.show("capture", { focus: false });
     const { importDocuments } = await import("../../engine/documents/import");
     const report = await importDocuments(clipbib, sources, { unattended, review, onProgress, signal });
+    if (report.saved > 0) clipbib.libraries.lastSave?.alsoUndo.unshift(() => Promise.resolve(this.dismiss()));
     const isPlain = !unattended && report.waiting >= total && report.failures.length === 0;
     this.show(isPlain ? undefined : { total, report, state: report.done < total ? "cancelled" : "finished" });
   }

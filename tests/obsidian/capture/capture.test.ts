@@ -120,6 +120,9 @@ describeInBrowser("the Capture tab", () => {
     await app.page.getByText("1 reference waits for review").waitFor();
     expect(app.folder.read(BIB).match(/^@article\{\w+/gm)).toEqual(["@article{odegard1987alders"]);
 
+    await field(app, "Authors").fill("Cy Roux, Ann Lee");
+    await app.page.getByText("“Cy Roux” is read as a family name").waitFor();
+    await app.screenshot("capture-names-hint");
     await field(app, "Authors").fill("Cy Roux, Ann Lee, Jo Berg");
     await app.page.keyboard.press("Enter");
     await eventually(() => expect(app.folder.read(BIB)).toContain("{Roux, Cy and Lee, Ann and Berg, Jo}"));
