@@ -1,7 +1,7 @@
 import { cleanFileName } from "../engine/documents/names";
 import type { Entry } from "../engine/library/entry";
 import { shortCreators } from "../engine/reference/names";
-import { titleOf } from "../engine/reference/reference";
+import { fullTitleOf } from "../engine/reference/reference";
 
 const NAMED_ENTRIES = 2;
 
@@ -21,7 +21,7 @@ export function starterNote(entries: readonly Entry[]): { name: string; text: st
   const cited = entries.filter(({ key }) => key);
   const named = cited.slice(0, NAMED_ENTRIES).map(shortLabel).join(", ");
   const title = cited.length === 0 ? "Untitled" : `On ${named}${cited.length > NAMED_ENTRIES ? " and others" : ""}`;
-  const items = cited.map(({ key, reference }) => `- ${asMarkup(titleOf(reference))} \\cite{${key}}\n`);
+  const items = cited.map(({ key, reference }) => `- ${asMarkup(fullTitleOf(reference))} \\cite{${key}}\n`);
   const name = cleanFileName(title);
   return { name, text: `\\title{${asMarkup(title)}}\n\n${items.length > 0 ? `\n\n${items.join("")}` : ""}`, line: 3 };
 }

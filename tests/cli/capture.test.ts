@@ -101,3 +101,8 @@ test("a reference given as an argument is answered with how to give text", async
   const { status, stderr } = await clipbib(tempFolder(), ["extract", "Roux, C. (1987). Tides. Shore Bot. 12, 341."]);
   expect([status, stderr]).toEqual([1, expect.stringContaining("pipe it in and name -")]);
 });
+
+test("list shows a subtitle with its title", async () => {
+  const folder = tempFolder({ "references.bib": "@book{a, title = {Sunflowers}, subtitle = {A study}}" });
+  expect((await clipbib(folder, ["list"])).stdout).toContain("Sunflowers: A study");
+});

@@ -80,4 +80,5 @@ test("add --merge attaches a paper to the entry that it repeats, but not to one 
   expect(folder.read("references.bib")).toMatch(/year = \{1987\}.*file = \{papers\/mine\.pdf\}/s);
   expect(folder.read("references.bib")).not.toContain("note");
   expect(folder.files()).toEqual(["b.bib", "papers/mine.pdf", "references.bib"]);
+  expect((await clipbib(folder, [...ADD, "papers/mine.pdf", "--merge"])).stderr).toContain("lacks nothing");
 });

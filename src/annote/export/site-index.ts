@@ -1,7 +1,7 @@
 import type { Engine } from "../../engine/engine";
 import type { Entry } from "../../engine/library/entry";
 import { shortCreators } from "../../engine/reference/names";
-import { titleOf } from "../../engine/reference/reference";
+import { fullTitleOf } from "../../engine/reference/reference";
 import { counted } from "../../engine/text/fold";
 import { noteLink, referenceItem } from "../page/references";
 import { box, type Note, type PageNode, plainText } from "../tree";
@@ -37,7 +37,7 @@ export function noteIndex(collection: Collection): PageNode[] {
 /** Every reference that a site cites, by author and year, each with the notes that cite it. */
 export async function referenceIndex(engine: Engine, collection: Collection): Promise<PageNode[]> {
   const sortKey = ({ reference }: Entry): string =>
-    `${shortCreators(reference) || titleOf(reference)} ${reference.fields.year ?? ""}`;
+    `${shortCreators(reference) || fullTitleOf(reference)} ${reference.fields.year ?? ""}`;
   const items: PageNode[] = [];
   for (const entry of inOrder(collection.entries.values(), sortKey)) {
     items.push(await referenceItem(engine, collection, entry));

@@ -62,8 +62,9 @@ async function mergeOrSkip(
     return [];
   }
   try {
+    const { lastSave } = session.libraries;
     const problems = await mergeDraft(session, draft, entry);
-    tell(`merged: ${finding}`);
+    tell(session.libraries.lastSave === lastSave ? `skipped: ${finding}, and lacks nothing` : `merged: ${finding}`);
     return problems;
   } catch (error) {
     return [problemOf(error)];

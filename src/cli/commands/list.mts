@@ -1,5 +1,5 @@
 import { shortCreators } from "../../engine/reference/names";
-import { titleOf } from "../../engine/reference/reference";
+import { fullTitleOf } from "../../engine/reference/reference";
 import type { CommandSpec } from "../command.mts";
 import { referenceJson } from "../reference-json.mts";
 
@@ -13,7 +13,7 @@ export const command: CommandSpec = {
       for (const problem of problems) session.tell(problem);
       for (const { reference } of entries) {
         const columns = (): string =>
-          [reference.key, shortCreators(reference), reference.fields.year, titleOf(reference)].join("\t");
+          [reference.key, shortCreators(reference), reference.fields.year, fullTitleOf(reference)].join("\t");
         session.printResult(referenceJson(reference), columns);
       }
     }

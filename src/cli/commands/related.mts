@@ -1,4 +1,4 @@
-import { titleOf } from "../../engine/reference/reference";
+import { fullTitleOf } from "../../engine/reference/reference";
 import { type CommandSpec, UsageError } from "../command.mts";
 import { documentsOf, entryWithKey, updateGlossary } from "../search/session-glossary.mts";
 
@@ -19,7 +19,7 @@ export const command: CommandSpec<{ limit?: string }> = {
     const related = [...linked.entriesOf(glossary.relatedTo(documentsOf(linked, entry)))];
     if (related.length === 0) session.tell(`No other document shares a keyword with ${entry.key}.`);
     for (const [{ key, reference }, { score, shared }] of related.slice(0, Number(limit ?? Infinity))) {
-      const columns = (): string => [key, score.toFixed(3), titleOf(reference), shared.join(", ")].join("\t");
+      const columns = (): string => [key, score.toFixed(3), fullTitleOf(reference), shared.join(", ")].join("\t");
       session.printResult({ key, score: Number(score.toPrecision(4)) }, columns);
     }
   },

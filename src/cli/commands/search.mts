@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option } from "commander";
 import { describeProblem, Refusal } from "../../engine/problem";
 import { shortCreators } from "../../engine/reference/names";
-import { titleOf } from "../../engine/reference/reference";
+import { fullTitleOf } from "../../engine/reference/reference";
 import { PATTERN_TYPES, type PatternType } from "../../engine/search/patterns/matcher";
 import { isScope, prepareQuery } from "../../engine/search/prepare-query";
 import { type Query, usesScope } from "../../engine/search/query";
@@ -107,7 +107,9 @@ class SearchRun {
     const { session } = this;
     for (const { record, hits, more } of results) {
       const { reference } = this.documents.survey.entries[record]!;
-      session.print([reference.key, shortCreators(reference), reference.fields.year, titleOf(reference)].join("\t"));
+      session.print(
+        [reference.key, shortCreators(reference), reference.fields.year, fullTitleOf(reference)].join("\t"),
+      );
       for (const hit of hits) {
         const place = hit.page ? `p. ${hit.page}` : hit.field === "all" ? "reference" : hit.field!;
         session.print(`  ${place}: ${highlighted(hit)}`);

@@ -29,7 +29,7 @@ function searchedTexts(entry: Entry): string[] {
   return [
     entry.key,
     author.replace(/ and /g, " "),
-    entry.field("title") ?? "",
+    `${entry.field("title") ?? ""} ${entry.field("subtitle") ?? ""}`,
     `${entry.field("year") ?? ""} ${venue}`,
   ];
 }

@@ -2,7 +2,7 @@ import { table } from "../collections";
 import { monthNumber } from "../reference/months";
 import { isOthers, parseNames } from "../reference/names";
 import { splitRange } from "../reference/pages";
-import { type Reference, titleOf } from "../reference/reference";
+import { fullTitleOf, type Reference } from "../reference/reference";
 import { tidy } from "../text/fold";
 
 // prettier-ignore
@@ -40,7 +40,7 @@ export function formatRis(reference: Reference, documents: readonly string[] = [
     AU: namesIn(fields.author),
     ED: namesIn(fields.editor),
     A4: namesIn(fields.translator),
-    TI: [titleOf(reference), fields.subtitle].filter(Boolean).join(": "),
+    TI: fullTitleOf(reference),
     T2: fields.journal ?? (fields.title && type !== "BOOK" ? fields.booktitle : undefined),
     J2: fields.shortjournal,
     T3: fields.series,

@@ -10,7 +10,15 @@ function issuedDate({ date = "", year = "", month = "" }: Fields): string | unde
   return /^\d{4}$/.test(year) ? `${year}-${String(monthNumber(month) ?? 1).padStart(2, "0")}-01` : undefined;
 }
 
-/** What a literature note's templates can use. The names are those of the Citations plugin. */
+/** Semicolons part them where one has a comma. */
+function keywordsOf({ keywords = "" }: Fields): string[] {
+  return keywords
+    .split(keywords.includes(";") ? ";" : ",")
+    .map((keyword) => keyword.trim())
+    .filter(Boolean);
+}
+
+/** What a literature note's templates can use. All names of the Citations plugin are among them. */
 export function noteVariables({ key, type, fields }: Reference): Value {
   const { eprint, year } = fields;
   const eprinttype = fields.eprinttype ?? fields.archiveprefix;
@@ -24,10 +32,12 @@ export function noteVariables({ key, type, fields }: Reference): Value {
     eprint,
     eprinttype,
     eventPlace: fields.venue,
+    keywords: keywordsOf(fields),
     note: fields.note,
     page: fields.pages,
     publisher: fields.publisher,
     publisherPlace: fields.location ?? fields.address,
+    subtitle: fields.subtitle,
     title: fields.title,
     titleShort: fields.shorttitle,
     URL: fields.url,

@@ -58,6 +58,11 @@ export function titleOf({ fields }: Pick<Reference, "fields">): string {
   return fields.title ?? fields.booktitle ?? "";
 }
 
+/** For showing: {@link titleOf}, with BibLaTeX's subtitle. */
+export function fullTitleOf(reference: Pick<Reference, "fields">): string {
+  return [titleOf(reference), reference.fields.subtitle].filter(Boolean).join(": ");
+}
+
 /** Where the work appeared: its journal or book, else who issued it. */
 export function venueOf({ fields }: Pick<Reference, "fields">): string {
   return fields.journal ?? fields.booktitle ?? fields.school ?? fields.institution ?? fields.publisher ?? "";

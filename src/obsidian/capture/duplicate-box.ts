@@ -4,7 +4,7 @@ import { newFields } from "../../engine/library/changes";
 import { describeReason, type Duplicate, findDuplicates } from "../../engine/library/duplicates";
 import type { Entry } from "../../engine/library/entry";
 import { shortCreators } from "../../engine/reference/names";
-import { titleOf, venueOf } from "../../engine/reference/reference";
+import { fullTitleOf, venueOf } from "../../engine/reference/reference";
 import type { Clipbib } from "../clipbib";
 import { addButton } from "../ui/buttons";
 import { fieldLabel } from "../ui/field-labels";
@@ -53,7 +53,7 @@ export class DuplicateBox extends Component implements CapturePart {
     const { reference } = entry;
     el.empty();
     el.createEl("strong", { text: `${entry.key || "An entry"} has ${describeReason(duplicate)}` });
-    const parts = [shortCreators(reference), reference.fields.year, titleOf(reference), venueOf(reference)];
+    const parts = [shortCreators(reference), reference.fields.year, fullTitleOf(reference), venueOf(reference)];
     el.createDiv({ text: parts.filter(Boolean).join(" · ") });
     el.createDiv({ text: `${entry.path}, line ${entry.line}`, cls: "clipbib-muted" });
 

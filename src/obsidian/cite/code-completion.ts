@@ -3,7 +3,7 @@ import { keyQueryAt } from "../../engine/cite/completion";
 import { searchEntries } from "../../engine/cite/entry-search";
 import type { Library } from "../../engine/library/library";
 import { shortCreators } from "../../engine/reference/names";
-import { titleOf } from "../../engine/reference/reference";
+import { fullTitleOf } from "../../engine/reference/reference";
 import type { Clipbib } from "../clipbib";
 
 const SHOWN = 20;
@@ -22,7 +22,7 @@ export function citeKeySource(
       .filter(({ key }) => key)
       .map(({ key, reference }) => ({
         label: key,
-        detail: [shortCreators(reference), reference.fields.year, titleOf(reference)].filter(Boolean).join(", "),
+        detail: [shortCreators(reference), reference.fields.year, fullTitleOf(reference)].filter(Boolean).join(", "),
       }));
     return { from: line.from + typed.from, to: line.from + typed.to, options, filter: false };
   };

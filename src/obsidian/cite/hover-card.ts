@@ -1,7 +1,7 @@
 import type { Component } from "obsidian";
 import type { Entry } from "../../engine/library/entry";
 import { creatorsOf, displayName } from "../../engine/reference/names";
-import { type Reference, titleOf, venueOf } from "../../engine/reference/reference";
+import { fullTitleOf, type Reference, venueOf } from "../../engine/reference/reference";
 import type { Clipbib } from "../clipbib";
 import { addIconButton } from "../ui/buttons";
 
@@ -36,7 +36,7 @@ export function renderEntryCard(clipbib: Clipbib, parent: HTMLElement, { key, en
     return;
   }
   const { reference } = entry;
-  el.createDiv({ cls: "clipbib-card-title", text: titleOf(reference) || "Untitled" });
+  el.createDiv({ cls: "clipbib-card-title", text: fullTitleOf(reference) || "Untitled" });
   el.createDiv({ text: byline(reference) });
   el.createDiv({ cls: "clipbib-muted", text: source(reference) });
   const row = el.createDiv("clipbib-row");

@@ -1,6 +1,6 @@
 import { Keymap, Modal } from "obsidian";
 import type { Entry } from "../../engine/library/entry";
-import { titleOf } from "../../engine/reference/reference";
+import { fullTitleOf } from "../../engine/reference/reference";
 import { keywordQuery } from "../../engine/search/keywords/keyword-query";
 import type { Hit } from "../../engine/search/searcher";
 import { counted } from "../../engine/text/fold";
@@ -28,7 +28,7 @@ class ExcerptsModal extends Modal {
       return false;
     });
     for (const { entry, hits, more, count } of results) {
-      el.createEl("h6", { text: titleOf(entry.reference) || entry.key });
+      el.createEl("h6", { text: fullTitleOf(entry.reference) || entry.key });
       for (const hit of hits) this.drawHit(entry, hit);
       if (more) remark(`These are the first of ${counted(count!, "match", "matches")}.`);
     }

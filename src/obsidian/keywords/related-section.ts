@@ -1,6 +1,6 @@
 import type { Component } from "obsidian";
 import type { Entry } from "../../engine/library/entry";
-import { titleOf } from "../../engine/reference/reference";
+import { fullTitleOf } from "../../engine/reference/reference";
 import { openLibrary } from "../citer/open";
 import type { Clipbib } from "../clipbib";
 import { addButton } from "../ui/buttons";
@@ -20,7 +20,7 @@ async function draw(clipbib: Clipbib, el: HTMLElement, entry: Entry): Promise<vo
     return drawNoKeywords(clipbib, el.createDiv("clipbib-muted"), "No other document shares a keyword with it.");
   }
   for (const [other, { shared }] of related) {
-    const title = titleOf(other.reference) || other.key;
+    const title = fullTitleOf(other.reference) || other.key;
     const show = (): Promise<void> => openLibrary(clipbib, { entries: [other], title: other.key });
     addButton(el, title, show, "clipbib-note-link").title = title;
     el.createDiv({ cls: "clipbib-muted", text: shared.join(", ") });

@@ -3,7 +3,7 @@ import type { Entry } from "../../engine/library/entry";
 import { applyRename, planRename, type RenamePlan } from "../../engine/library/rename-key";
 import { describeProblem, messageOf } from "../../engine/problem";
 import { wantedKey } from "../../engine/reference/keys";
-import { titleOf } from "../../engine/reference/reference";
+import { fullTitleOf } from "../../engine/reference/reference";
 import { counted } from "../../engine/text/fold";
 import { vaultCitations } from "../cite/vault-citations";
 import type { Clipbib } from "../clipbib";
@@ -58,7 +58,7 @@ export class RenameModal extends Modal {
   override onOpen(): void {
     const { input, contentEl, entry } = this;
     this.setTitle(`Rename ${entry.key || "an entry with no key"}`);
-    contentEl.createEl("p", { cls: "clipbib-muted", text: titleOf(entry.reference) });
+    contentEl.createEl("p", { cls: "clipbib-muted", text: fullTitleOf(entry.reference) });
     contentEl.append(input, this.previewEl);
     const buttons = contentEl.createDiv("modal-button-container");
     this.button = addButton(buttons, "Rename", () => this.rename(), "mod-cta");

@@ -3,7 +3,7 @@ import type { Change } from "../../engine/lookup/merge";
 import type { Match } from "../../engine/lookup/services/replies";
 import { describeProblem } from "../../engine/problem";
 import { shortCreators } from "../../engine/reference/names";
-import { titleOf, venueOf } from "../../engine/reference/reference";
+import { fullTitleOf, venueOf } from "../../engine/reference/reference";
 import { addButton } from "../ui/buttons";
 import { fieldLabel } from "../ui/field-labels";
 
@@ -36,7 +36,7 @@ export function renderOffers(parent: HTMLElement, finding: Finding, choose: (can
     const { record, service } = candidate;
     const { volume, pages, year } = record.fields;
     const button = addButton(parent, "", () => choose(candidate), "clipbib-lookup-candidate");
-    button.createSpan({ text: shortened(titleOf(record)) });
+    button.createSpan({ text: shortened(fullTitleOf(record)) });
     const details = [shortCreators(record), year, [venueOf(record), volume, pages].filter(Boolean).join(" "), service];
     button.createSpan({ cls: "clipbib-muted", text: details.filter(Boolean).join(" · ") });
   }

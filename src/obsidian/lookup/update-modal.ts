@@ -5,7 +5,7 @@ import type { Change } from "../../engine/lookup/merge";
 import { prefetch } from "../../engine/lookup/prefetch";
 import type { Match } from "../../engine/lookup/services/replies";
 import { draftOfEntry, saveUpdates, type Update, updateFor } from "../../engine/lookup/update-entries";
-import { titleOf } from "../../engine/reference/reference";
+import { fullTitleOf } from "../../engine/reference/reference";
 import { counted } from "../../engine/text/fold";
 import type { Clipbib } from "../clipbib";
 import { addButton } from "../ui/buttons";
@@ -57,7 +57,7 @@ export class UpdateModal extends Modal {
       const finding = await findMatch(clipbib, drafts[done]!, { ...options, prefetched });
       done++;
       const section = this.listEl.createDiv({ cls: "clipbib-lookup-outcome", attr: { role: "group" } });
-      section.createEl("strong", { text: [entry.key, titleOf(entry.reference)].filter(Boolean).join(": ") });
+      section.createEl("strong", { text: [entry.key, fullTitleOf(entry.reference)].filter(Boolean).join(": ") });
       renderProblems(section, finding);
       const body = section.createDiv({ cls: "clipbib-lookup-outcome" });
       if (finding.match) this.offer(body, entry, finding.match);

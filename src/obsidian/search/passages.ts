@@ -5,7 +5,7 @@ import { markdownOf } from "../../engine/cite/rich-text";
 import { FreeNames } from "../../engine/documents/names";
 import type { Entry } from "../../engine/library/entry";
 import { shortCreators } from "../../engine/reference/names";
-import { titleOf } from "../../engine/reference/reference";
+import { fullTitleOf } from "../../engine/reference/reference";
 import type { Hit } from "../../engine/search/searcher";
 import { UTF8 } from "../../engine/text/encoding";
 import { counted } from "../../engine/text/fold";
@@ -86,7 +86,7 @@ export async function saveAsNote(clipbib: Clipbib, text: string, results: readon
     const { reference } = entry;
     const byline = [shortCreators(reference), reference.fields.year].filter(Boolean).join(", ");
     return [
-      `## ${asMarkdown(titleOf(reference) || entry.key || "Untitled")}`,
+      `## ${asMarkdown(fullTitleOf(reference) || entry.key || "Untitled")}`,
       `${asMarkdown(byline)} ${citationOf(clipbib, entry)}`.trim(),
       ...hits.filter((hit) => hit.path !== undefined).map((hit) => blockQuote(hit, `(${linkTo(clipbib, hit, path)})`)),
       more ? `These are the first of ${counted(count!, "match", "matches")}.` : "",

@@ -1,7 +1,7 @@
 import { Keymap, Menu } from "obsidian";
 import type { Entry } from "../../engine/library/entry";
 import { shortCreators } from "../../engine/reference/names";
-import { titleOf } from "../../engine/reference/reference";
+import { fullTitleOf } from "../../engine/reference/reference";
 import type { Excerpt } from "../../engine/search/excerpt";
 import { type Hit, MOST_COUNTED } from "../../engine/search/searcher";
 import { counted } from "../../engine/text/fold";
@@ -78,7 +78,7 @@ export class ResultList {
     const { reference } = entry;
     const head = el.createDiv("clipbib-search-head");
     const title = this.addStop(head, "clipbib-search-title", entry, hits[0] ?? { excerpt: "", marks: [] });
-    title.createDiv({ text: titleOf(reference) || "Untitled" });
+    title.createDiv({ text: fullTitleOf(reference) || "Untitled" });
     const matches = count && counted(Math.min(count, MOST_COUNTED), "match", "matches");
     const byline = [shortCreators(reference) || entry.key, reference.fields.year].filter(Boolean).join(", ");
     const details = title.createDiv("clipbib-search-details clipbib-muted");

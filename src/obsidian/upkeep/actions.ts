@@ -5,7 +5,7 @@ import { citedEntries } from "../../engine/cite/cited-entries";
 import type { Entry } from "../../engine/library/entry";
 import { describeEntries, lostReferences, removeEntries } from "../../engine/library/remove";
 import { Refusal } from "../../engine/problem";
-import { titleOf } from "../../engine/reference/reference";
+import { fullTitleOf } from "../../engine/reference/reference";
 import { vaultCitations } from "../cite/vault-citations";
 import type { Clipbib } from "../clipbib";
 import { saveOpenNotes } from "../literature-notes/open-notes";
@@ -45,7 +45,7 @@ export async function askToMerge(clipbib: Clipbib, first: Entry, second: Entry):
 export async function askToDelete(clipbib: Clipbib, entries: readonly Entry[]): Promise<void> {
   const lost = lostReferences(clipbib, entries, await typedCitations(clipbib));
   const content = (el: HTMLElement): void => {
-    if (entries.length === 1) el.createEl("p", { text: titleOf(entries[0]!.reference) });
+    if (entries.length === 1) el.createEl("p", { text: fullTitleOf(entries[0]!.reference) });
     if (lost.length > 0) drawProblems(el, "These will then lead to no entry:", lost);
     el.createEl("p", { text: "Documents and notes stay. Undoing the last save takes the deletion back." });
   };

@@ -2,7 +2,7 @@ import { debounce, ItemView, Menu, type WorkspaceLeaf } from "obsidian";
 import { isAnnotePath } from "../../annote/note-files";
 import type { Finding, FindingKind } from "../../engine/library/check";
 import type { Problem } from "../../engine/problem";
-import { titleOf } from "../../engine/reference/reference";
+import { fullTitleOf } from "../../engine/reference/reference";
 import { counted, withCommas } from "../../engine/text/fold";
 import { TaskQueue } from "../../engine/work";
 import { openAnnote } from "../annote/open";
@@ -145,7 +145,7 @@ export class CheckView extends ItemView {
     jump.createSpan({ text: message });
     jump.createSpan({
       cls: "clipbib-muted",
-      text: [`${file}:${line}`, entry && titleOf(entry.reference)].filter(Boolean).join(" · "),
+      text: [`${file}:${line}`, entry && fullTitleOf(entry.reference)].filter(Boolean).join(" · "),
     });
     if (!entry) return;
 

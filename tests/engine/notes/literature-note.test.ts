@@ -22,6 +22,14 @@ describe("literature notes", () => {
     );
   });
 
+  test("can list the keywords", async () => {
+    const { engine, folder, entry } = await setUp(
+      { literatureNoteContentTemplate: "{{#each keywords}}<{{this}}>{{/each}} {{subtitle}}" },
+      { "references.bib": "@misc{a, keywords = {sea ice, tides,}, subtitle = {A study}}" },
+    );
+    expect(folder.read(await ensureNote(engine, entry))).toBe("<sea ice><tides> A study");
+  });
+
   test("have its variables", async () => {
     const { engine, folder, entry } = await setUp({
       literatureNoteFolder: "",
