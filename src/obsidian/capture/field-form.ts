@@ -90,7 +90,7 @@ export class FieldForm extends Component implements CapturePart {
       input.parentElement!.dataset.value = value;
       el.toggleClass("is-doubtful", isDoubtful(draft, name));
       input.setAttr("aria-description", isDoubtful(draft, name) ? "Doubtful" : null);
-      const family = NAME_FIELDS.has(name) && item.typed.has(name) && doubtfulFamily(value);
+      const family = NAME_FIELDS.has(name) && item.typed.has(name) && doubtfulFamily(value, item.editing?.field(name));
       hint.setText(family ? `“${family}” is read as a family name. Put “and” between people.` : "");
     });
     const absent = FIELD_ORDER.filter((name) => !names.includes(name));

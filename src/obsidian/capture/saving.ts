@@ -16,11 +16,11 @@ import { type CaptureItem, captureQueue } from "./queue";
 const beingSaved = new WeakSet<CaptureItem>();
 
 /** The draft as it will be saved: what the user typed is tidied, and an edited entry's other values stay as read. */
-export function draftToSave({ draft, typed }: CaptureItem): Draft {
+export function draftToSave({ draft, typed, editing }: CaptureItem): Draft {
   const entries = Object.entries(draft.fields);
   const untouched = Object.fromEntries(entries.filter(([name, value]) => value && !typed.has(name)));
   const edited = cleanFields(Object.fromEntries(entries.filter(([name]) => typed.has(name))));
-  for (const name of NAME_FIELDS) if (edited[name]) edited[name] = typedNames(edited[name]);
+  for (const name of NAME_FIELDS) if (edited[name]) edited[name] = typedNames(edited[name], editing?.field(name));
   return { ...draft, fields: { ...untouched, ...edited } };
 }
 

@@ -22,3 +22,9 @@ test.each([
   ["van der Berg, Jan Willem", undefined],
   ["Jane Doe, John Smith, Ann Lee", undefined],
 ])("in %s the doubtful family name is %s", (typed, family) => expect(doubtfulFamily(typed)).toBe(family));
+
+test("a saved name with two family names stays one person when another is added", () => {
+  const saved = "García Márquez, Gabriel José";
+  const typed = `${saved} and Jane Doe`;
+  expect([typedNames(typed, saved), doubtfulFamily(typed, saved)]).toEqual([typed, undefined]);
+});
