@@ -96,3 +96,10 @@ describe("text stays text", () => {
     expect(whole).toContain("&lt;script&gt;");
   });
 });
+
+test("a whole book with a subtitle names its title once, and then its publisher", async () => {
+  const bib = "@proceedings{p, booktitle = {Tides}, subtitle = {A study}, publisher = {Tarn Press}}";
+  const { references } = await (await renderer({ "references.bib": bib }))("\\cite{p}");
+  expect(references.match(/Tides/g)).toHaveLength(1);
+  expect(references).toMatch(/Tides: A study.*Tarn Press/);
+});

@@ -5,7 +5,7 @@ import type { Entry } from "../../engine/library/entry";
 import { bareDoi, doiUrl, isArxivId, isWebUrl } from "../../engine/reference/identifiers";
 import { splitMaths } from "../../engine/reference/latex-maths";
 import { creatorsOf, displayName } from "../../engine/reference/names";
-import { fullTitleOf, type Reference, venueOf } from "../../engine/reference/reference";
+import { fullTitleOf, type Reference, titleOf, venueOf } from "../../engine/reference/reference";
 import { box, joined, link, type PageNode, type Target } from "../tree";
 import { checkedFormula } from "./formulas";
 import type { Surroundings } from "./surroundings";
@@ -42,7 +42,7 @@ async function withFormulas(engine: Engine, text: string): Promise<PageNode[]> {
 
 function publication(reference: Reference): PageNode[] {
   const { volume, pages, year } = reference.fields;
-  const venue = venueOf(reference) === fullTitleOf(reference) ? reference.fields.publisher : venueOf(reference);
+  const venue = venueOf(reference) === titleOf(reference) ? reference.fields.publisher : venueOf(reference);
   const numbers = [volume, pages].filter(Boolean).join(", ");
   const parts: PageNode[][] = [venue ? [box("em", [venue])] : [], numbers ? [numbers] : [], year ? [`(${year})`] : []];
   const text = joined(parts, " ");
