@@ -40,11 +40,11 @@ const LIKE_A_REFERENCE = /^(?![^]*\.[a-z]{2,6}$)(?:\S+\s+){5}/i;
 
 async function inputFor(session: Session, source: string): Promise<Input> {
   if (source === "-") return { name: source, content: await readStandardInput() };
-  if (await session.host.files.info(source).catch(() => undefined)) return fileInput(source);
-  if (parseIdentifiers(source)) return { name: source, text: source };
-  if (LIKE_A_REFERENCE.test(source))
-    throw new Refusal("there is no such file; to give text, pipe it in and name - as the input");
-  return fileInput(source);
+  const isIdentifier = Boolean(parseIdentifiers(source));
+  const mayBeText = isIdentifier || LIKE_A_REFERENCE.test(source);
+  if (!mayBeText || (await session.host.files.info(source).catch(() => undefined))) return fileInput(source);
+  if (isIdentifier) return { name: source, text: source };
+  throw new Refusal("there is no such file; to give text, pipe it in and name - as the input");
 }
 
 /** Each input's drafts in turn, after their look-ups. What goes wrong is reported, and does not stop the rest. */

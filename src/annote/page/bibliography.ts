@@ -1,8 +1,8 @@
 import type { Engine } from "../../engine/engine";
 import type { Entry } from "../../engine/library/entry";
 import { findInAny, type Library } from "../../engine/library/library";
-import { bibFilesOfDirectory, namedLibrary } from "../../engine/library/named-libraries";
-import { describeProblem, problemOf } from "../../engine/problem";
+import { librariesOfDirectory } from "../../engine/library/named-libraries";
+import { describeProblem } from "../../engine/problem";
 import { type Mistake, mistake, type Note } from "../tree";
 
 /** The entries that one note can cite. */
@@ -19,12 +19,10 @@ export async function bibliographyOf(engine: Engine, path: string, note: Note): 
   const libraries: Library[] = [];
   const mistakes: Mistake[] = [];
   for (const { path: written, line } of note.directories) {
-    const report = (error: unknown): [] => {
-      mistakes.push(mistake(`%\\c2b_bibtex_directory{${written}}`, describeProblem(problemOf(error)), line));
-      return [];
-    };
-    for (const file of await bibFilesOfDirectory(engine, path, written).catch(report)) {
-      await namedLibrary(engine, file).then((library) => libraries.push(library), report);
+    const found = await librariesOfDirectory(engine, path, written);
+    libraries.push(...found.libraries);
+    for (const problem of found.problems) {
+      mistakes.push(mistake(`%\\c2b_bibtex_directory{${written}}`, describeProblem(problem), line));
     }
   }
   const find = (key: string): Entry | undefined => findInAny(libraries, key) ?? engine.libraries.find(key);

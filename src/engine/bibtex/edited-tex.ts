@@ -10,7 +10,7 @@ interface Atom {
   nests: number;
 }
 
-const COMMAND_WITH_ARGUMENT = /(\\[A-Za-z]+\{)([^{}]*)\}/y;
+const COMMAND_WITH_ARGUMENT = /\\[A-Za-z]+\{([^{}]*)\}/y;
 const TOKEN = /\\[A-Za-z]+(?:\{| )?|\\[^]|\{\}|\n+|---?|``|''|[^]/uy;
 
 /** The bars keep its spaces from being trimmed. */
@@ -20,7 +20,7 @@ function atomAt(text: string, at: number): Atom {
   COMMAND_WITH_ARGUMENT.lastIndex = TOKEN.lastIndex = at;
   const command = COMMAND_WITH_ARGUMENT.exec(text);
   // `\emph` leaves its argument open to edits; `\textsubscript` makes something else of it.
-  const isWhole = command && plainOf(command[0]) !== plainOf(`{${command[2]}}`);
+  const isWhole = command && plainOf(command[0]) !== plainOf(`{${command[1]}}`);
   const tex = isWhole ? command[0] : TOKEN.exec(text)![0];
   const nests = tex === "}" ? -1 : /^(?:\\[A-Za-z]+)?\{$/.test(tex) ? 1 : 0;
   return { tex, plain: nests === 0 ? plainOf(tex) : "", nests };

@@ -59,12 +59,15 @@ function escapeBare(text: string): string {
 /** The source's own TeX, as far as it still says `value`. The rest is escaped, but for formulas if the source has any. */
 function textTex(name: string, value: string, source: string | undefined): string {
   if (source === undefined) return escapeText(value);
+  const isUsable = fitsInBraces(source) && !ADS_JOURNALS.has(source);
+  const own = (tex: string): string => latexCharactersToUnicode(tidy(tex));
+  if (isUsable && fieldFromTex(name, source) === value) return outsideMaths(own(source), escapeBare);
+
   const hasMaths = splitMaths(source).length > 1;
   const escape = (text: string): string => (hasMaths ? outsideMaths(text, escapeText) : escapeText(text));
-  const escaped = fitsInBraces(escape(value)) ? escape(value) : escapeText(value);
-  if (!fitsInBraces(source) || ADS_JOURNALS.has(source)) return escaped;
-  const own = (tex: string): string => latexCharactersToUnicode(tidy(tex));
-  if (fieldFromTex(name, source) === value) return outsideMaths(own(source), escapeBare);
+  const anew = escape(value);
+  const escaped = fitsInBraces(anew) ? anew : escapeText(value);
+  if (!isUsable) return escaped;
   const paragraphs = source.split(PARAGRAPH_BREAK).map(own).filter(Boolean).join("\n\n");
   if (!/[{\\$\n]/.test(paragraphs)) return escaped;
   const edited = outsideMaths(editedTex(paragraphs, value, escape), escapeBare);

@@ -2,7 +2,7 @@ import { addTo } from "../collections";
 import type { Engine } from "../engine";
 import type { Entry } from "../library/entry";
 import { findInAny, type Library } from "../library/library";
-import { bibFilesOfDirectory, namedLibrary } from "../library/named-libraries";
+import { librariesOfDirectory } from "../library/named-libraries";
 import type { Problem } from "../problem";
 import { readText } from "../text/text-file";
 import { EVERY_KEY, isNotAnEntryKey } from "./citation";
@@ -35,14 +35,7 @@ async function librariesNamedIn(engine: Engine, note: string): Promise<readonly 
   const named: Library[] = [];
   for (const [, directory] of text.matchAll(BIBTEX_DIRECTORY)) {
     // The note's page says what cannot be read; here its keys are then unknown.
-    for (const file of await bibFilesOfDirectory(engine, note, directory!.trim()).catch(() => [])) {
-      named.push(
-        ...(await namedLibrary(engine, file).then(
-          (library) => [library],
-          () => [],
-        )),
-      );
-    }
+    named.push(...(await librariesOfDirectory(engine, note, directory!.trim())).libraries);
   }
   return named.length > 0 ? named : (await librariesOfNote(engine, note, optionsIn(text))).all;
 }

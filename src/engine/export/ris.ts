@@ -2,7 +2,7 @@ import { table } from "../collections";
 import { monthNumber } from "../reference/months";
 import { isOthers, parseNames } from "../reference/names";
 import { splitRange } from "../reference/pages";
-import { fullTitleOf, type Reference } from "../reference/reference";
+import { fullTitleOf, keywordsOf, type Reference } from "../reference/reference";
 import { tidy } from "../text/fold";
 
 // prettier-ignore
@@ -73,7 +73,7 @@ export function formatRis(reference: Reference, documents: readonly string[] = [
     ],
     L1: documents,
     LA: fields.language,
-    KW: fields.keywords?.split(fields.keywords.includes(";") ? ";" : ","),
+    KW: keywordsOf(fields),
     AB: fields.abstract,
     N1: [fields.note, fields.annote ?? fields.annotation],
   };

@@ -1,6 +1,6 @@
 import { dirname, isAbsolute, join, normalize } from "pathe";
 import { type Engine, perEngine } from "../engine";
-import { Refusal } from "../problem";
+import { type Problem, problemOf, Refusal } from "../problem";
 import { readTextBytes } from "../text/text-file";
 import type { Library } from "./library";
 import { readLibrary } from "./read-library";
@@ -23,11 +23,28 @@ export async function namedLibrary(engine: Engine, path: string): Promise<Librar
   return known.get(path)!.library;
 }
 
-/** The .bib files of the BibTeX directory that an Annote note names, which may also be one file. */
-export async function bibFilesOfDirectory({ host }: Engine, note: string, written: string): Promise<string[]> {
+async function bibFilesOfDirectory({ host }: Engine, note: string, written: string): Promise<string[]> {
   const path = (isAbsolute(written) ? normalize(written) : join(dirname(note), written)).replace(/(.)\/$/, "$1");
   if ((await host.files.info(path))?.kind !== "folder") return [path];
   const found = (await host.files.list(path)).files.filter((file) => /\.bib$/i.test(file));
   if (found.length === 0) throw new Refusal("it holds no .bib file", { file: path });
   return found;
+}
+
+/** The libraries in the BibTeX directory that an Annote note names, which may also be one file, and what failed to read. */
+export async function librariesOfDirectory(
+  engine: Engine,
+  note: string,
+  written: string,
+): Promise<{ libraries: Library[]; problems: Problem[] }> {
+  const libraries: Library[] = [];
+  const problems: Problem[] = [];
+  const report = (error: unknown): [] => {
+    problems.push(problemOf(error));
+    return [];
+  };
+  for (const file of await bibFilesOfDirectory(engine, note, written).catch(report)) {
+    await namedLibrary(engine, file).then((library) => libraries.push(library), report);
+  }
+  return { libraries, problems };
 }

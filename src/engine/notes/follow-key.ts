@@ -75,7 +75,7 @@ export async function followKey(engine: Engine, followers: Followers, save: Save
       .map(({ file }) => file)
       .filter((file) => notes.some(({ from }) => from === file) === moving);
     const redirect: Redirect = (written) => (spellings.has(written) ? key : undefined);
-    problems.push(...(await redirectCitations(files, citing, redirect, noteEdits, isNew)).problems);
+    problems.push(...(await redirectCitations(files, citing, redirect, noteEdits, isNew)));
   };
   // When a file moves, the app mends links from its cache, which lags behind an edit. So files move before the notes
   // that link them are edited, and move back before those edits are undone.

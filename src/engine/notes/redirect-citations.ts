@@ -12,12 +12,6 @@ import { editBytes } from "../text/text-file";
 /** Gives the key that takes the place of a key as it is written, or `undefined` to leave it. */
 export type Redirect = (key: string) => string | undefined;
 
-export interface ChangedNote {
-  file: string;
-  /** How many keys were replaced. */
-  count: number;
-}
-
 /** Refuses if a file's encoding lacks a letter of `key`. */
 export function refuseUnwritable(key: string, canEncode: (character: string) => boolean, file: string): void {
   const lacking = [...key].find((character) => !canEncode(character));
@@ -71,19 +65,13 @@ function traced(path: string, after: string, current: string, replacements: Repl
   return found;
 }
 
-async function redirectNote(
-  files: Files,
-  path: string,
-  redirect: Redirect,
-  save: Save,
-  isNew: boolean,
-): Promise<number> {
+async function redirectNote(files: Files, path: string, redirect: Redirect, save: Save, isNew: boolean): Promise<void> {
   let done: { before: Uint8Array; after: Uint8Array; replacements: Replacement[] } | undefined;
   await files.update(path, (before) => {
     done = before && { before, ...redirected(path, before, ({ key }) => redirect(key)) };
     return Promise.resolve(done?.replacements.length ? done.after : undefined);
   });
-  if (!done?.replacements.length) return 0;
+  if (!done?.replacements.length) return;
   const { before, after, replacements } = done;
   const oldKeys = new Map(replacements.map(({ key, old }) => [key, old]));
   // A note that was edited since keeps those edits, and has only its keys turned back.
@@ -96,7 +84,6 @@ async function redirectNote(
     }).after;
   };
   save.alsoUndo.push(() => files.update(path, (current) => Promise.resolve(current && restored(current))));
-  return replacements.length;
 }
 
 /**
@@ -109,16 +96,10 @@ export async function redirectCitations(
   redirect: Redirect,
   save: Save,
   isNew: boolean,
-): Promise<{ changed: ChangedNote[]; problems: Problem[] }> {
-  const changed: ChangedNote[] = [];
+): Promise<Problem[]> {
   const problems: Problem[] = [];
   for (const file of new Set(notes)) {
-    try {
-      const count = await redirectNote(files, file, redirect, save, isNew);
-      if (count > 0) changed.push({ file, count });
-    } catch (error) {
-      problems.push(problemOf(error, file));
-    }
+    await redirectNote(files, file, redirect, save, isNew).catch((error) => problems.push(problemOf(error, file)));
   }
-  return { changed, problems };
+  return problems;
 }

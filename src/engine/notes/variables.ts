@@ -1,21 +1,13 @@
 import { FILE_FIELDS, parseFileField } from "../documents/file-field";
 import { monthNumber } from "../reference/months";
 import { displayName, isOthers, parseNames } from "../reference/names";
-import type { Fields, Reference } from "../reference/reference";
+import { type Fields, keywordsOf, type Reference } from "../reference/reference";
 import type { Value } from "./template";
 
 /** As an ISO date, with the first month or day where the entry gives none. */
 function issuedDate({ date = "", year = "", month = "" }: Fields): string | undefined {
   if (/^\d{4}-\d\d-\d\d/.test(date)) return date.slice(0, 10);
   return /^\d{4}$/.test(year) ? `${year}-${String(monthNumber(month) ?? 1).padStart(2, "0")}-01` : undefined;
-}
-
-/** Semicolons part them where one has a comma. */
-function keywordsOf({ keywords = "" }: Fields): string[] {
-  return keywords
-    .split(keywords.includes(";") ? ";" : ",")
-    .map((keyword) => keyword.trim())
-    .filter(Boolean);
 }
 
 /** What a literature note's templates can use. All names of the Citations plugin are among them. */

@@ -63,6 +63,14 @@ export function fullTitleOf(reference: Pick<Reference, "fields">): string {
   return [titleOf(reference), reference.fields.subtitle].filter(Boolean).join(": ");
 }
 
+/** Commas part them, or semicolons where one has a comma. */
+export function keywordsOf({ keywords = "" }: Fields): string[] {
+  return keywords
+    .split(keywords.includes(";") ? ";" : ",")
+    .map((keyword) => keyword.trim())
+    .filter(Boolean);
+}
+
 /** Where the work appeared: its journal or book, else who issued it. */
 export function venueOf({ fields }: Pick<Reference, "fields">): string {
   return fields.journal ?? fields.booktitle ?? fields.school ?? fields.institution ?? fields.publisher ?? "";

@@ -1,4 +1,4 @@
-import { type App } from "obsidian";
+import type { App } from "obsidian";
 import { sameBytes } from "../../engine/collections";
 import type { ImportReport, ImportSource } from "../../engine/documents/import";
 import { perEngine } from "../../engine/engine";
